@@ -1,9 +1,24 @@
+import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({
-  test: {
-    include: ['test/**/*.test.ts'],
-    exclude: ['test/e2e/**', 'test/interop/**', 'test/bench/**'],
-    testTimeout: 60_000,
-  },
+const MINUTE = 60_000
+
+/** `--mode` picks a suite that needs more than a fresh clone has. Without it, the tests that need nothing run. */
+const SUITES: Record<string, { include: string[]; timeout: number } | undefined> = {
+  interop: { include: ['test/interop/**/*.test.ts'], timeout: 5 * MINUTE },
+  install: { include: ['test/install/**/*.test.ts'], timeout: 8 * MINUTE },
+}
+
+export default defineConfig(({ mode }) => {
+  const suite = SUITES[mode]
+  const timeout = suite?.timeout ?? MINUTE
+  return {
+    plugins: [vue()],
+    test: {
+      include: suite?.include ?? ['test/**/*.test.ts'],
+      exclude: suite ? [] : ['test/{e2e,interop,install,bench}/**'],
+      testTimeout: timeout,
+      hookTimeout: timeout,
+    },
+  }
 })

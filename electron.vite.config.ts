@@ -1,0 +1,31 @@
+import { defineConfig } from 'electron-vite'
+import renderer from './vite.renderer.config.ts'
+
+export default defineConfig({
+  main: {
+    build: {
+      // The library entry runs on its user's Node, which may be as old as this.
+      target: 'node20',
+      rolldownOptions: {
+        input: {
+          electron: 'src/main/electron/main.ts',
+          cli: 'src/main/cli/main.ts',
+          library: 'src/main/library.ts',
+        },
+        // Every chunk lies two folders below the package, as src/main/resources.ts does, so its paths hold in both.
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      // A sandboxed preload must be one CommonJS file, and can require nothing of ours.
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: { bridge: 'src/preload/bridge.ts' },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer,
+})

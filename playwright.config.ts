@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test'
+import { chromiumOptions } from './scripts/chromium.ts'
+
+export default defineConfig({
+  testDir: 'test/e2e',
+  testMatch: '**/*.spec.ts',
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    viewport: { width: 1280, height: 720 },
+    launchOptions: chromiumOptions(),
+    screenshot: 'only-on-failure',
+  },
+})
