@@ -1,0 +1,21 @@
+import { benchCalls, type BenchEvents } from './bench.ts'
+import { commandCalls } from './command.ts'
+import { historyCalls, type HistoryEvents } from './history.ts'
+import { jobCalls, type JobEvents } from './jobs.ts'
+import { modeCalls } from './modes.ts'
+import { workspaceCalls, type WorkspaceEvents } from './workspace.ts'
+
+/** Every area of the API. `src/main/workbench/areas/index.ts` must have handlers for each. */
+export const areas = {
+  bench: benchCalls,
+  command: commandCalls,
+  history: historyCalls,
+  jobs: jobCalls,
+  modes: modeCalls,
+  workspace: workspaceCalls,
+}
+
+export type Areas = typeof areas
+
+/** Payloads by event name. An event tells the latest state: of several in one frame, only the last is sent. */
+export type Events = BenchEvents & HistoryEvents & JobEvents & WorkspaceEvents
