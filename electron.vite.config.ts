@@ -12,8 +12,6 @@ export default defineConfig({
           cli: 'src/main/cli/main.ts',
           library: 'src/main/library.ts',
         },
-        // Every chunk lies two folders below the package, as src/main/resources.ts does, so its paths hold in both.
-        output: { chunkFileNames: '[name]-[hash].js' },
       },
     },
   },

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
+import { contentPolicy } from './src/shared/content-policy.ts'
 
 const root = resolve(import.meta.dirname, 'src/renderer')
 
@@ -9,6 +10,7 @@ export default defineConfig({
   root,
   base: './',
   plugins: [vue()],
+  server: { host: '127.0.0.1', headers: { 'Content-Security-Policy': contentPolicy() } },
   worker: { format: 'es' },
   // The YAML worker is found too late for the dev server's scan, and this CommonJS dependency of it needs converting.
   optimizeDeps: { include: ['monaco-yaml > path-browserify'] },
