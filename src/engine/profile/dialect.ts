@@ -47,6 +47,8 @@ export interface Dialect {
   }
   /** The pages that the drive has, at its lengths. */
   readonly modePages: ReadonlyMap<number, PageLayout>
+  /** Those of them that MODE SELECT refuses. */
+  readonly readOnlyModePages: ReadonlySet<number>
   /** These three hold every page that the family can name, whether or not the drive has it. */
   readonly vpdPages: ReadonlyMap<number, PageLayout>
   readonly logPages: ReadonlyMap<number, LogPage>
@@ -66,11 +68,13 @@ export function dialectOf(profile: Profile): Dialect {
 
 function resolveDialect(profile: Profile, tables: VendorTables): Dialect {
   const { names } = profile.sense
+  const readOnly = Object.entries(profile.modePages).filter(([, spec]) => spec.select === 'refuse')
   const inquiryLength = parseBytes(profile.identity.inquiry).length
   return {
     tables,
     commands: resolveCommands(profile, tables),
     modePages: resolveModePages(profile, tables),
+    readOnlyModePages: new Set(readOnly.map(([key]) => parseInt(key, 16))),
     vpdPages: byCode([...STANDARD_VPD_PAGES, ...(tables.vpdPages ?? [])]),
     logPages: byCode([...STANDARD_LOG_PAGES, ...(tables.logPages ?? [])]),
     diagnosticPages: byCode([...STANDARD_DIAGNOSTIC_PAGES, ...(tables.diagnosticPages ?? [])]),

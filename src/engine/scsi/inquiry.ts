@@ -64,7 +64,7 @@ export const VPD_PAGE = { supportedPages: 0x00, serialNumber: 0x80, definitions:
 export const VPD_HEADER: Layout = {
   name: 'Vital product data',
   length: 4,
-  fields: [...PERIPHERAL, uint('pageCode', 'Page code', 1, 1), uint('pageLength', 'Page length', 3, 1)],
+  fields: [...PERIPHERAL, uint('pageCode', 'Page code', 1, 1), uint('pageLength', 'Page length', 2, 2)],
 }
 
 /** `length` and the fields' offsets include the four header bytes, whose fields are added. */

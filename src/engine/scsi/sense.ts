@@ -103,3 +103,16 @@ export const KEY_SPECIFIC: Readonly<Record<number, Layout | undefined>> = {
   [SENSE_KEY.hardwareError]: RETRY_COUNT,
   [SENSE_KEY.illegalRequest]: FIELD_POINTER,
 }
+
+/** The four bytes with which drives from before CCS answer. */
+export const NONEXTENDED_SENSE: Layout = {
+  name: 'Non-extended sense data',
+  length: 4,
+  fields: [
+    flag('valid', 'AdValid', 0, 7, { help: 'The address is valid' }),
+    bits('errorClass', 'Error class', 0, 6, 3),
+    bits('errorCode', 'Error code', 0, 3, 4),
+    bits('vendorSpecific', 'Vendor specific', 1, 7, 3),
+    bits('information', 'Logical block address', 1, 4, 21),
+  ],
+}
