@@ -46,6 +46,7 @@ export const LOG_PARAMETER_HEADER: Layout = {
       help: 'When the threshold counts as met',
       values: { 0: 'Every update', 1: 'Equal', 2: 'Not equal', 3: 'Greater' },
     }),
+    flag('lbin', 'LBIN', 2, 1, { help: 'A list entry is binary, instead of text; from after SCSI-2' }),
     flag('lp', 'LP', 2, 0, { help: 'A list entry, instead of a counter' }),
     uint('parameterLength', 'Parameter length', 3, 1),
   ],
