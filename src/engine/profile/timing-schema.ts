@@ -101,6 +101,7 @@ export const recoverySchema = z
     seekRetries: byte.default(2),
     extraRetries: byte.default(0).describe('Made before those that page 01h counts'),
     earlyCorrectionRetries: byte.default(0).describe('Rereads that EER still makes, to see the same syndrome twice'),
+    correctionMs: milliseconds.default(1).describe('A correction that is not made on the fly'),
     retryOffsets: z.array(z.int()).max(255).default([]).describe('Head offset of each read retry, repeating'),
     reseekEvery: byte.default(0).describe('Every nth retry recalibrates first; 0 is never'),
     stopSendsBlock: z
