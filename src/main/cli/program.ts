@@ -2,12 +2,17 @@ import { inspect } from 'node:util'
 import { Command, CommanderError } from 'commander'
 import { InputError } from '../../engine/errors.ts'
 import { packageVersion } from '../package-root.ts'
+import * as compare from './commands/compare.ts'
+import * as defects from './commands/defects.ts'
 import * as models from './commands/models.ts'
+import * as open from './commands/open.ts'
+import * as replay from './commands/replay.ts'
+import * as run from './commands/run.ts'
 import { EXIT_BAD_INPUT, EXIT_INTERNAL_ERROR } from './exit-status.ts'
 import { warn } from './output.ts'
 
 /** In the order of the help. Each loads what it needs only when it runs. */
-const COMMANDS = [models]
+const COMMANDS = [open, models, run, compare, defects, replay]
 
 function createProgram(): Command {
   const program = new Command('disklab')
@@ -20,10 +25,15 @@ function createProgram(): Command {
   return program
 }
 
+/** Not commander's default command, which would take a mistyped command for an argument of `open`. */
+function withDefaultCommand(args: readonly string[]): readonly string[] {
+  return args.length === 0 || /^--(workspace|port)(=|$)/.test(args[0]) ? ['open', ...args] : args
+}
+
 /** Runs one command line. It sets `process.exitCode` and never exits, which would cut off output to a pipe. */
 export async function runProgram(args: readonly string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(args.length === 0 ? ['open'] : args, { from: 'user' })
+    await createProgram().parseAsync(withDefaultCommand(args), { from: 'user' })
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT
