@@ -21,8 +21,8 @@ export interface OutputOptions {
 
 export interface OutputFile {
   readonly path: string
-  /** A function is called once the files before it are written, so it can report on them. */
-  readonly content: OutputContent | (() => OutputContent)
+  /** A function is called once the files before it are written, so it can report on them, or leave its file out. */
+  readonly content: OutputContent | (() => OutputContent | undefined)
 }
 
 const BATCH_BYTES = 256 * 1024
@@ -30,12 +30,16 @@ const BATCH_BYTES = 256 * 1024
 const INPUT_SUFFIXES = ['', '-wal', '-shm']
 
 /** Streams `content` to a file beside `path` and renames it when whole, so a failure leaves `path` as it was. */
-export function writeOutputFile(path: string, content: OutputContent, options: OutputOptions = {}): Promise<void> {
-  return writeOutputFiles([{ path, content }], options)
+export async function writeOutputFile(
+  path: string,
+  content: OutputContent,
+  options: OutputOptions = {},
+): Promise<void> {
+  await writeOutputFiles([{ path, content }], options)
 }
 
-/** The same for files that belong together: none appears until all are written. */
-export async function writeOutputFiles(files: readonly OutputFile[], options: OutputOptions = {}): Promise<void> {
+/** The same for files that belong together: none appears until all are written. Returns their paths. */
+export async function writeOutputFiles(files: readonly OutputFile[], options: OutputOptions = {}): Promise<string[]> {
   const { inputs = [], signal } = options
   const drafts: { file: OutputFile; target: string; mode?: number; draft: string }[] = []
   for (const file of files) {
@@ -44,9 +48,17 @@ export async function writeOutputFiles(files: readonly OutputFile[], options: Ou
     drafts.push({ file, ...checked, draft })
   }
   try {
-    for (const { file, draft, mode } of drafts) await naming(file, writeDraft(draft, file, mode, signal))
+    const written: typeof drafts = []
+    for (const each of drafts) {
+      const { file, draft, mode } = each
+      const content = typeof file.content === 'function' ? file.content() : file.content
+      if (content === undefined) continue
+      await naming(file, writeDraft(draft, content, mode, signal))
+      written.push(each)
+    }
     signal?.throwIfAborted()
-    for (const { file, draft, target } of drafts) await naming(file, rename(draft, target))
+    for (const { file, draft, target } of written) await naming(file, rename(draft, target))
+    return written.map(({ file }) => file.path)
   } catch (error) {
     await Promise.allSettled(drafts.map(({ draft }) => rm(draft, { force: true })))
     throw error
@@ -79,10 +91,9 @@ function statIfAny(path: string): Promise<BigIntStats | undefined> {
   return stat(path, { bigint: true }).catch(() => undefined)
 }
 
-async function writeDraft(draft: string, file: OutputFile, mode?: number, signal?: AbortSignal): Promise<void> {
+async function writeDraft(draft: string, content: OutputContent, mode?: number, signal?: AbortSignal): Promise<void> {
   const handle = await open(draft, 'wx', mode)
   try {
-    const content = typeof file.content === 'function' ? file.content() : file.content
     const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content
     let position = 0
     for await (const piece of batched(pieces, signal)) {
