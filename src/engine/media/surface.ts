@@ -202,6 +202,9 @@ export class Surface {
     this.forStretches(first, count * this.sectorsPerBlock, (index, sectors, done) => {
       fills.push({ index, sectors, logical: first + done, pattern })
     })
+    if (first === 0 && count * this.sectorsPerBlock === this.map.userSectors) {
+      this.store.forgetBelow(this.map.ceSectors > 0 ? this.map.homeOf(CE_BASE).firstIndex : Infinity)
+    }
     if (count * this.blockSize >= SMALLEST_FILL) this.store.fill(fills)
     else for (const fill of fills) this.store.write(fill.index, this.store.render(fill))
   }
@@ -229,8 +232,8 @@ export class Surface {
   }
 
   /** Reads any physical sector through its damage and the decoder. The first try is attempt 0. */
-  readSuspect(index: number, attempt: number, spanBits?: number): SectorRead {
-    const sector = { stored: this.store.read(index, 1), mark: this.store.markOf(index), damage: this.damage.at(index) }
+  readSuspect(index: number, attempt: number, spanBits?: number, mark = this.store.markOf(index)): SectorRead {
+    const sector = { stored: this.store.read(index, 1), mark, damage: this.damage.at(index) }
     return readSector(sector, this.code, attempt, spanBits)
   }
 
@@ -242,7 +245,7 @@ export class Surface {
   failingSectors(index: number, count: number): number[] {
     return this.damage
       .sectorsIn(index, index + count)
-      .filter((at) => this.writeFailure(at, 0) || !isRecovered(this.readSuspect(at, 0), { correction: false }))
+      .filter((at) => this.writeFailure(at, 0) || !isRecovered(this.readSuspect(at, 0), { correct: false }))
   }
 
   /** The list entry for a sector. It points at the flaw, if there is one, to still cover it at another sector size. */

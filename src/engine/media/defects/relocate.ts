@@ -74,7 +74,7 @@ function move(surface: Surface, casualties: readonly Casualty[], effort: ReadEff
     const logical = first + offset
     if (surface.nextSuspect(from + offset, 1) < 0 || !map.holds(logical)) continue
     if (casualties.some((casualty) => casualty.logical === logical)) continue
-    const read = surface.readSuspect(from + offset, effort.retries, effort.spanBits)
+    const read = surface.readSuspect(from + offset, effort.retries, effort.correctionSpan)
     if (!isRecovered(read, effort)) {
       return { failure: 'unrecovered-read', block: Math.floor(logical / surface.sectorsPerBlock) }
     }

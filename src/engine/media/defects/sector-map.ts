@@ -60,16 +60,19 @@ export class SectorMap {
 
   /** Makes `run` the longest stretch from `logical` on, up to `limit` sectors. */
   run(logical: number, limit: number, run: Run): Run {
+    if (this.moved.size === 0) return this.homeRun(logical, limit, run)
+    const unitLogical = this.unitOf(logical)
+    const spare = this.moved.get(unitLogical)
+    if (spare !== undefined) return this.movedRun(unitLogical, spare, logical, logical + limit, run)
+    return this.homeRun(logical, Math.min(limit, this.moved.next(logical) - logical), run)
+  }
+
+  /** The same, as if nothing had been moved. */
+  homeRun(logical: number, limit: number, run: Run): Run {
     const band = this.bandOf(logical)
     const group = Math.floor((logical - band.firstLogical) / band.data)
     const groupLogical = band.firstLogical + group * band.data
     let end = Math.min(logical + limit, groupLogical + band.data)
-    if (this.moved.size > 0) {
-      const unitLogical = logical - ((logical - groupLogical) % band.unit)
-      const spare = this.moved.get(unitLogical)
-      if (spare !== undefined) return this.movedRun(unitLogical, spare, band.unit, logical, end, run)
-      end = Math.min(end, this.moved.next(logical))
-    }
     let index = band.firstIndex + group * band.spares + logical - band.firstLogical
     const { slipLogicals } = this
     if (slipLogicals.length > 0) {
@@ -207,7 +210,8 @@ export class SectorMap {
   }
 
   /** Neighbours that were moved to neighbouring spares, as those of a whole track are, still make one run. */
-  private movedRun(unitLogical: number, spare: number, unit: number, logical: number, end: number, run: Run): Run {
+  private movedRun(unitLogical: number, spare: number, logical: number, end: number, run: Run): Run {
+    const { unit } = this.bandOf(logical)
     this.layout.locate(spare + logical - unitLogical, run)
     const limit = Math.min(end, logical + run.sectors)
     let next = unitLogical + unit

@@ -93,12 +93,12 @@ export function readSector(
 /** How hard the drive tries to read data that it has to move. */
 export interface ReadEffort {
   readonly retries: number
-  readonly correction: boolean
-  readonly spanBits?: number
+  readonly correct: boolean
+  readonly correctionSpan?: number
 }
 
-export const FULL_EFFORT: ReadEffort = { retries: 255, correction: true }
+export const FULL_EFFORT: ReadEffort = { retries: 255, correct: true }
 
-export function isRecovered({ outcome }: SectorRead, effort: Pick<ReadEffort, 'correction'>): boolean {
-  return outcome === 'clean' || outcome === 'on-the-fly' || (outcome === 'correctable' && effort.correction)
+export function isRecovered({ outcome }: SectorRead, effort: Pick<ReadEffort, 'correct'>): boolean {
+  return outcome === 'clean' || outcome === 'on-the-fly' || (outcome === 'correctable' && effort.correct)
 }

@@ -72,8 +72,13 @@ export class Fills {
       fills.push(fill)
       from = fill.index + fill.sectors
     }
-    this.fills = [...fills, ...this.within(from, Infinity)]
-    this.ends = this.fills.map((fill) => fill.index + fill.sectors)
+    this.replace([...fills, ...this.within(from, Infinity)])
+  }
+
+  /** Forgets the fills of some patterns. */
+  drop(which: (pattern: Pattern) => boolean): void {
+    const dropped = new Set([...new Set(this.fills.map((fill) => fill.pattern))].filter(which))
+    this.replace(this.fills.filter((fill) => !dropped.has(fill.pattern)))
   }
 
   record(): FillsRecord {
@@ -85,5 +90,10 @@ export class Fills {
         stretches: fills.map(({ index, sectors, logical }) => [index, sectors, logical]),
       }),
     )
+  }
+
+  private replace(fills: Fill[]): void {
+    this.fills = fills
+    this.ends = fills.map((fill) => fill.index + fill.sectors)
   }
 }

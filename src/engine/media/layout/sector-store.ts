@@ -90,6 +90,12 @@ export class SectorStore {
     if (this.marks.size > 0) this.mend(index, end)
   }
 
+  /** Frees the medium of all that was written, if none of it lies at or after `index`. */
+  forgetBelow(index: number): void {
+    for (const { offset, length } of this.medium.extents()) if (offset + length > index * this.sectorSize) return
+    this.medium.erase(this.blank)
+  }
+
   /** Takes time for what was written there before, and none for the size of the area. */
   fill(fills: readonly Fill[]): void {
     const { sectorSize } = this
@@ -106,6 +112,7 @@ export class SectorStore {
     }
     for (const { index, sectors } of fills) this.mend(index, index + sectors)
     this.fills.add(fills)
+    this.fills.drop(({ block, stamp }) => !stamp && block.every((byte) => byte === this.blank))
     this.medium.save(FILLS, () => this.fills.record())
   }
 
