@@ -23,11 +23,16 @@ export interface DriveOptions {
   softErrorRate?: number
 }
 
-/** Everything that is done to a bench, in order of completion. `drive` is absent when no drive had the target ID. */
-export type BenchEvent =
-  | { kind: 'command'; atNs: number; drive: Drive | undefined; request: CommandRequest; result: CommandResult }
-  | { kind: 'power'; atNs: number; drive: Drive; on: boolean }
-  | { kind: 'reset'; atNs: number; port: Port }
-  | { kind: 'jumpers'; atNs: number; drive: Drive; changes: Readonly<Record<string, boolean>> }
-  | { kind: 'quirks'; atNs: number; drive: Drive; changes: Readonly<Record<string, boolean>> }
-  | { kind: 'fault'; atNs: number; drive: Drive; fault: Fault }
+type Deed =
+  | { kind: 'command'; drive: Drive | undefined; request: CommandRequest; result: CommandResult }
+  | { kind: 'power'; drive: Drive; on: boolean }
+  | { kind: 'reset'; port: Port }
+  | { kind: 'jumpers'; drive: Drive; changes: Readonly<Record<string, boolean>> }
+  | { kind: 'quirks'; drive: Drive; changes: Readonly<Record<string, boolean>> }
+  | { kind: 'fault'; drive: Drive; fault: Fault }
+
+/**
+ * Something that was done to a bench, told when it is over. `atNs` and `order` say when it was begun.
+ * A command has no `drive` if none had its target ID.
+ */
+export type BenchEvent = Deed & { atNs: number; order: number }

@@ -13,9 +13,9 @@ export interface PhaseEvent {
   /** The ID that arbitrated, selected or reselected; in an information phase, the target. */
   readonly owner: number
   /** Bytes moved. Those of a data phase are the command's data from `offset` on; the others are in `bytes`. */
-  readonly length: number
+  length: number
   readonly offset: number
-  readonly bytes: Uint8Array | undefined
+  bytes: Uint8Array | undefined
   /** Nanoseconds for each REQ/ACK handshake at full speed, and the bytes that it moves. */
   readonly periodNs: number
   readonly width: 1 | 2

@@ -1,5 +1,7 @@
 import type { InformationPhase, PhaseEvent, Port } from './phases.ts'
 
+export const DEFAULT_INITIATOR = 7
+
 /** What a host adapter is asked to do: one command, or messages alone. */
 export interface CommandRequest {
   target: number

@@ -19,8 +19,6 @@ export const CONDITIONS = {
   'recovered-id': sense(0x1, 0x10),
   'recovered-seek': sense(0x1, 0x15),
   'recovered-write-fault': sense(0x1, 0x03),
-  'recovered-parity': sense(0x1, 0x47),
-  'recovered-initiator-error': sense(0x1, 0x48),
   'write-reallocated': sense(0x1, 0x0c, 0x01),
   'defect-format-substituted': sense(0x1, 0x1c),
   'defect-list-skipped': sense(0x1, 0x1c),
@@ -59,6 +57,7 @@ export const CONDITIONS = {
   'invalid-cdb-field': sense(0x5, 0x24),
   'invalid-lun': sense(0x5, 0x25),
   'invalid-parameter': sense(0x5, 0x26),
+  'mode-page-length': sense(0x5, 0x26),
   'invalid-mode-value': sense(0x5, 0x26),
   'invalid-identify': sense(0x5, 0x3d),
 
@@ -80,6 +79,7 @@ export const CONDITIONS = {
   'data-out-parity': sense(0xb, 0x47),
   'message-in-parity': sense(0xb, 0x47),
   'initiator-detected-error': sense(0xb, 0x48),
+  'data-in-error': sense(0xb, 0x48),
   'invalid-message': sense(0xb, 0x49),
   'overlapped-commands': sense(0xb, 0x4e),
 

@@ -36,3 +36,7 @@ export const faultSchema = z.discriminatedUnion('kind', [sectorFaultSchema, driv
 export type SectorFault = z.infer<typeof sectorFaultSchema>
 export type DriveFault = z.infer<typeof driveFaultSchema>
 export type Fault = SectorFault | DriveFault
+
+export function isSectorFault(fault: Fault): fault is SectorFault {
+  return sectorFaultSchema.options.some(({ shape }) => shape.kind.safeParse(fault.kind).success)
+}

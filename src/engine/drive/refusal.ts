@@ -9,6 +9,8 @@ export interface Detail {
   /** For the command-specific bytes. */
   readonly specific?: number
   readonly retries?: number
+  /** It belongs to an earlier command that has already had its status. */
+  readonly deferred?: boolean
   readonly pointer?: Pointer
   /** Replaces parts of the code that the profile gives for the condition. */
   readonly code?: Partial<SenseCode>

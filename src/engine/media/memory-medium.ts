@@ -4,9 +4,9 @@ const CHUNK = 16 * 1024
 
 /** A medium that lasts as long as the program: for scripts, replays and the library. */
 export class MemoryMedium implements Medium {
+  fill = 0
   private readonly chunks = new Map<number, Uint8Array>()
   private readonly records = new Map<string, () => unknown>()
-  private fill = 0
 
   read(offset: number, length: number): Uint8Array {
     const data = new Uint8Array(length)
@@ -40,6 +40,10 @@ export class MemoryMedium implements Medium {
 
   extents(): Extent[] {
     return [...this.chunks.keys()].sort((a, b) => a - b).map((index) => ({ offset: index * CHUNK, length: CHUNK }))
+  }
+
+  keys(): string[] {
+    return [...this.records.keys()]
   }
 
   load(key: string): unknown {

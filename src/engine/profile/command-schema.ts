@@ -49,6 +49,7 @@ export const senseSchema = z.strictObject({
   commandSpecific: z.boolean().default(true).describe('False: bytes 8 to 11 are always zero'),
   zeroAllocation: byte.default(0).describe('Bytes that REQUEST SENSE sends for an allocation length of 0'),
   conditions: conditionCodes.default({}),
+  section: section.optional().describe('For conditions that have none of their own'),
   names: z
     .record(
       z.string().regex(/^[0-9a-f]{2}( [0-9a-f]{2})?$/, 'must be a hex code, or a code and a qualifier'),

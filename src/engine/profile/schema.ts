@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { jumperSchema, variantSchema } from './board-schema.ts'
 import { commandSchema, controlSchema, modePagesSchema, senseSchema } from './command-schema.ts'
 import { defectsSchema, eccSchema, geometrySchema } from './medium-schema.ts'
-import { busSchema, modeRulesSchema, queueSchema, rulesSchema, startupSchema } from './protocol-schema.ts'
+import { bufferSchema, busSchema, modeRulesSchema, queueSchema, rulesSchema, startupSchema } from './protocol-schema.ts'
 import { cacheSchema, recoverySchema, timingSchema } from './timing-schema.ts'
 import { byteText, hexKey, section } from './values.ts'
 
@@ -52,6 +52,7 @@ export const profileSchema = z.strictObject({
   control: controlSchema.prefault({}),
   commands: z.record(z.string(), commandSchema).describe('By name, such as `READ(10)`'),
   sense: senseSchema.prefault({}),
+  buffer: bufferSchema.prefault({}),
   modeRules: modeRulesSchema.prefault({}),
   modePages: modePagesSchema,
   geometry: geometrySchema,

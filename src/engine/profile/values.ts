@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { messageOf } from '../errors.ts'
-import { parseBytes } from '../text/byte-text.ts'
+import { measureBytes } from '../text/byte-text.ts'
 
 /** The kinds of value that profiles are made of. A parsed profile is plain JSON, so bytes stay text until used. */
 export const byte = z.int().min(0).max(255)
@@ -11,7 +11,7 @@ export const hexKey = z.string().regex(/^[0-9a-f]{2}$/, 'must be two lower-case 
 
 export const byteText = z.string().superRefine((text, context) => {
   try {
-    parseBytes(text)
+    measureBytes(text)
   } catch (error) {
     context.addIssue({ code: 'custom', message: messageOf(error) })
   }

@@ -56,16 +56,20 @@ export class Clock {
    * If it does not, the clock stands at `limit`, or at the last event when there is no limit.
    */
   run(limit: number, done: () => boolean = never): boolean {
+    if (this.runEvents(limit, done)) return true
+    if (limit !== Infinity && limit > this.now) this.now = Math.floor(limit)
+    return false
+  }
+
+  /** The same, but the clock always stands at the last event. */
+  runEvents(limit: number, done: () => boolean): boolean {
     if (this.limit >= 0) throw new Error('The clock is already running: an event may not run it again')
     this.limit = limit
     this.done = done
     try {
       while (!done()) {
         const next = this.nextAt
-        if (next === Infinity || next > limit) {
-          if (limit !== Infinity && limit > this.now) this.now = Math.floor(limit)
-          return false
-        }
+        if (next === Infinity || next > limit) return false
         const { action } = this.pop()
         this.now = next
         action?.()

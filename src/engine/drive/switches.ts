@@ -1,0 +1,58 @@
+import { MODE_PAGE } from '../scsi/mode-pages.ts'
+import { DEFAULT_INITIATOR } from '../bus/request.ts'
+import type { Drive } from './drive.ts'
+
+/** What jumpers and mode pages have decided, gathered so that the core need not know which decided it. */
+export interface Switches {
+  id: number
+  idPortB: number | undefined
+  start: 'at-power-on' | 'delayed' | 'on-command'
+  writeProtected: boolean
+  checksParity: boolean
+  reportsAttention: boolean
+  opensSdtr: boolean
+  /** Negotiated transfer terms outlive a reset. */
+  keepsTerms: boolean
+  tagged: boolean
+  reorders: boolean
+  /** The queue is emptied when a contingent allegiance ends. */
+  abortsQueueOnError: boolean
+  disconnectsWithoutIdentify: boolean
+  disconnectsInData: boolean
+  identifiesOnReselection: boolean
+  reselectionTimesOut: boolean
+  reselectionAttempts: number
+}
+
+function startMode({ jumpers }: Drive): Switches['start'] {
+  const autoStart = jumpers.role('auto-start')
+  if (jumpers.role('wait-for-start')) return 'on-command'
+  if (autoStart) return 'at-power-on'
+  if (jumpers.role('delayed-start')) return 'delayed'
+  return autoStart === undefined ? 'at-power-on' : 'on-command'
+}
+
+export function readSwitches(drive: Drive): Switches {
+  const { jumpers, modes, profile } = drive
+  const control = (key: string): boolean => modes.value(DEFAULT_INITIATOR, MODE_PAGE.control, key) === 1
+  const switches: Switches = {
+    id: jumpers.id('id'),
+    idPortB: profile.bus.ports === 2 ? jumpers.id('id-port-b') : undefined,
+    start: startMode(drive),
+    writeProtected: jumpers.role('write-protect') ?? false,
+    checksParity: jumpers.role('parity') ?? true,
+    reportsAttention: jumpers.role('report-attention') ?? !jumpers.role('inhibit-attention'),
+    opensSdtr: jumpers.role('open-sdtr') ?? false,
+    keepsTerms: false,
+    tagged: !control('dQue'),
+    reorders: profile.queue.reorder,
+    abortsQueueOnError: control('qErr'),
+    disconnectsWithoutIdentify: false,
+    disconnectsInData: true,
+    identifiesOnReselection: true,
+    reselectionTimesOut: true,
+    reselectionAttempts: jumpers.role('reselect-unlimited') ? Infinity : (profile.bus.reselection.attempts ?? Infinity),
+  }
+  drive.firmware.adjustSwitches?.(switches)
+  return switches
+}
