@@ -1,7 +1,7 @@
 import { messageOf } from '../engine/errors.ts'
 import type { Events } from './api/index.ts'
 import type { FileFilter } from './files.ts'
-import type { Answer, ApiEvent, Args, CallName, EventName, Failure, Reply } from './protocol.ts'
+import type { Answer, ApiEvent, Arguments, CallName, EventName, Failure, Reply } from './protocol.ts'
 import type { Transport } from './transport.ts'
 import { decode, encode } from './wire.ts'
 
@@ -14,8 +14,6 @@ export class CallError extends Error {
     this.failure = failure
   }
 }
-
-type Arguments<Name extends CallName> = Record<string, never> extends Args<Name> ? [Args<Name>?] : [Args<Name>]
 
 /** The typed API over either transport. Arguments may be Vue proxies. */
 export class Client {

@@ -15,6 +15,9 @@ type CallOf<Name extends CallName> = Extract<ByName, { name: Name }>['call']
 export type Args<Name extends CallName> = CallOf<Name> extends Call<infer Schema> ? z.input<Schema> : never
 export type Answer<Name extends CallName> = CallOf<Name> extends Call<z.ZodType, infer Type> ? Type : never
 
+/** A call whose arguments are all optional may be made without any. */
+export type Arguments<Name extends CallName> = Record<string, never> extends Args<Name> ? [Args<Name>?] : [Args<Name>]
+
 export type EventName = keyof Events
 export type ApiEvent = { [Name in EventName]: { name: Name; payload: Events[Name] } }[EventName]
 

@@ -4,6 +4,12 @@ import type { FileFilter, FileHandle } from './files.ts'
 export type MenuCommand =
   'new-workspace' | 'open-workspace' | 'save-copy' | 'load-profile' | 'export-session' | 'command-palette'
 
+/** A DOM `File`, named here without the DOM's types. */
+export interface DroppedFile {
+  readonly name: string
+  readonly size: number
+}
+
 export type Progress = (done: number, total: number) => void
 
 /**
@@ -23,7 +29,7 @@ export interface Transport {
   /** A native dialog, or the browser's and then an upload. Undefined if the user cancels. */
   chooseFile(filter: FileFilter, onProgress?: Progress): Promise<FileHandle | undefined>
   /** The same for a file dropped on the window. */
-  acceptFile(file: File, onProgress?: Progress): Promise<FileHandle>
+  acceptFile(file: DroppedFile, onProgress?: Progress): Promise<FileHandle>
   /** Somewhere for a call to write to. Undefined if the user cancels. */
   chooseDestination(name: string, filter: FileFilter): Promise<FileHandle | undefined>
   /** Hands over a destination that a call has written: a browser downloads it, and on the desktop it is in place. */

@@ -8,6 +8,10 @@ import { InputError } from '../engine/errors.ts'
 const BYTES = '$bytes'
 const HEADER = 4
 
+// Every platform has these two, but the language's own library does not declare them.
+declare const TextEncoder: new () => { encode(text: string): Uint8Array }
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string }
+
 const encoder = new TextEncoder()
 const decoder = new TextDecoder()
 

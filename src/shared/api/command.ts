@@ -1,43 +1,12 @@
 import { z } from 'zod'
-import { INFORMATION_PHASES } from '../../engine/bus/phases.ts'
 import type { CommandRequest } from '../../engine/bus/request.ts'
+import { hostSchemaWith } from '../../engine/script/host-schema.ts'
 import { bytes, key, label, port, scsiId, takes } from '../call.ts'
 import type { CommandEntry } from './history.ts'
 
 export const DATA_OUT_LIMIT = 64 * 1024 * 1024
 
-const byte = z.int().min(0).max(255)
-const position = z.int().min(0)
-const times = z.int().min(0).max(1000)
 const messages = bytes(1024)
-const phase = z.enum(INFORMATION_PHASES)
-
-const hostSchema = z.strictObject({
-  attention: z
-    .array(
-      z.strictObject({
-        phase: phase.exclude(['message-out']),
-        afterBytes: position.optional(),
-        onMessage: byte.optional(),
-        messages,
-        times: times.optional(),
-      }),
-    )
-    .max(64)
-    .optional(),
-  reject: z.array(byte).max(256).optional(),
-  badParity: z
-    .strictObject({
-      phase: z.enum(['selection', ...INFORMATION_PHASES]),
-      byte: position.optional(),
-      times: times.optional(),
-    })
-    .optional(),
-  ignoreReselections: times.optional(),
-  anonymous: z.boolean().optional(),
-  extraId: scsiId.optional(),
-  sdtrAnswer: z.union([z.strictObject({ periodFactor: byte, offset: byte }), z.literal('reject')]).optional(),
-})
 
 export const requestSchema = z.strictObject({
   target: scsiId,
@@ -49,7 +18,7 @@ export const requestSchema = z.strictObject({
   messages: messages.optional(),
   autosense: z.boolean().optional(),
   parityError: z.enum(['message-out', 'command', 'data-out']).optional(),
-  host: hostSchema.optional(),
+  host: hostSchemaWith(messages).optional(),
 }) satisfies z.ZodType<CommandRequest>
 
 /** A request for whichever drive it is sent to. */

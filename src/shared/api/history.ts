@@ -24,7 +24,9 @@ interface EntryBase {
   session: number
   /** Its place in the test session, from 1. */
   number: number
-  /** Virtual time; of a command, its end. */
+  /** Entries are numbered as they end. This rises as they were begun, and may repeat or leave gaps. */
+  order: number
+  /** Virtual time; of a command, when it was handed to the host adapter. */
   atNs: number
   drive?: RecordedDrive
   /** Such as `READ(10)` or `Power on`. */
@@ -66,7 +68,7 @@ export type Outcome = (typeof OUTCOMES)[number]
 /** What a list shows of an entry. */
 export interface HistoryRow extends EntryBase {
   kind: EntryKind
-  command?: Pick<CommandResult, 'status' | 'ending' | 'sense' | 'startNs'> & {
+  command?: Pick<CommandResult, 'status' | 'ending' | 'sense' | 'startNs' | 'endNs'> & {
     source: Source
     target: number
     initiator: number

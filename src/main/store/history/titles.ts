@@ -1,0 +1,45 @@
+import type { BenchEvent } from '../../../engine/bench-types.ts'
+import type { CommandRequest } from '../../../engine/bus/request.ts'
+import { code } from '../../../engine/bytes.ts'
+import type { Drive } from '../../../engine/drive/drive.ts'
+import type { Fault } from '../../../engine/drive/faults.ts'
+import { STANDARD_COMMANDS } from '../../../engine/scsi/commands/index.ts'
+import { messageName, splitMessages } from '../../../engine/scsi/messages.ts'
+import type { Happening } from '../../../shared/api/history.ts'
+
+const STANDARD_NAMES = new Map(STANDARD_COMMANDS.map(({ opcode, name }) => [opcode, name]))
+
+export function commandTitle({ cdb, messages }: CommandRequest, drive: Drive | undefined): string {
+  const opcode = cdb?.at(0)
+  if (opcode === undefined) return messages?.length ? splitMessages(messages).map(messageName).join(', ') : 'Selection'
+  return drive?.dialect.commands.byOpcode.get(opcode)?.title ?? STANDARD_NAMES.get(opcode) ?? `Opcode ${code(opcode)}`
+}
+
+function switched(changes: Readonly<Record<string, boolean>>, on: string, off: string): string {
+  return Object.entries(changes)
+    .map(([name, value]) => `${name} ${value ? on : off}`)
+    .join(', ')
+}
+
+function faultTitle(fault: Fault): string {
+  if ('clear' in fault && fault.clear) return `Fault cleared: ${fault.kind}`
+  if ('lba' in fault && fault.lba !== undefined) return `Fault: ${fault.kind} at block ${fault.lba}`
+  if (!('at' in fault && fault.at)) return `Fault: ${fault.kind}`
+  const { cylinder, head, sector } = fault.at
+  return `Fault: ${fault.kind} at cylinder ${cylinder}, head ${head}, sector ${sector}`
+}
+
+export function describeEvent(event: Exclude<BenchEvent, { kind: 'command' }>): [title: string, Happening] {
+  switch (event.kind) {
+    case 'power':
+      return [event.on ? 'Power on' : 'Power off', { kind: 'power', on: event.on }]
+    case 'reset':
+      return [event.port === 'A' ? 'Bus reset' : 'Bus reset, port B', { kind: 'reset', port: event.port }]
+    case 'jumpers':
+      return [`Jumpers: ${switched(event.changes, 'fitted', 'removed')}`, { kind: 'jumpers', changes: event.changes }]
+    case 'quirks':
+      return [`Quirks: ${switched(event.changes, 'on', 'off')}`, { kind: 'quirks', changes: event.changes }]
+    case 'fault':
+      return [faultTitle(event.fault), { kind: 'fault', fault: event.fault }]
+  }
+}
