@@ -49,7 +49,9 @@ export const timingSchema = z
     readHitOverheadMs: milliseconds.optional().describe('Default: commandOverheadMs'),
     readMissOverheadMs: milliseconds.optional().describe('Default: commandOverheadMs'),
     writeOverheadMs: milliseconds.optional().describe('Default: commandOverheadMs'),
-    writeSetupMs: milliseconds.default(0).describe('The least time from decoding a write to its first sector'),
+    reconnectMs: milliseconds.default(0).describe('From a read or write being ready to go on until it arbitrates'),
+    completionMs: milliseconds.default(0).describe("From the end of a read's or write's work to its status"),
+    writeSetupMs: milliseconds.default(0).describe('The least time from a block being in the buffer to writing it'),
     writeDisconnectMs: milliseconds
       .optional()
       .describe('A write that follows a write elsewhere leaves the bus for this long before it takes its data'),

@@ -13,7 +13,7 @@ import { Sweep } from './sweep.ts'
 export function* readBlocks(task: Task, drive: Drive, access: MediaAccess, forceMedium = false): Work {
   const { surface, dataPath, clock } = drive
   const { cache, writeBuffer, heads } = dataPath
-  const { commandOverheadMs, readHitOverheadMs, readMissOverheadMs } = drive.profile.timing
+  const { commandOverheadMs, readHitOverheadMs, readMissOverheadMs, completionMs } = drive.profile.timing
   const settings = dataPath.settings(task.initiator)
   const first = access.block * surface.sectorsPerBlock
   const end = first + access.blocks * surface.sectorsPerBlock
@@ -57,6 +57,7 @@ export function* readBlocks(task: Task, drive: Drive, access: MediaAccess, force
     segment.first = Math.max(segment.first, reading.soundFrom)
     readAhead(drive, settings, segment, sweep, access)
   }
+  if (completionMs > 0) yield task.spend('overhead', fromMs(completionMs))
   if (reading.recoverer?.report) throw reading.recoverer.report
 }
 

@@ -5,6 +5,7 @@ import type { Work } from '../../time/process.ts'
 import { fromMs } from '../../time/units.ts'
 import { connectionBytes, type AccessSettings } from '../access-settings.ts'
 import type { MediaAccess } from '../media-seams.ts'
+import { returnNs } from './pauses.ts'
 import { WriteJob, type Source } from './write-job.ts'
 
 export interface WriteOptions {
@@ -28,7 +29,7 @@ export function* writeBlocks(
 ): Work<Refusal | undefined> {
   const { surface, dataPath, clock } = drive
   const { cache, writeBuffer } = dataPath
-  const { commandOverheadMs, writeOverheadMs, writeDisconnectMs } = drive.profile.timing
+  const { commandOverheadMs, writeOverheadMs, writeDisconnectMs, completionMs } = drive.profile.timing
   const { writeKilobytes, writtenData } = drive.profile.cache
   const settings = dataPath.settings(task.initiator)
   const cached = settings.writeCache && !options.forceMedium
@@ -54,17 +55,19 @@ export function* writeBlocks(
       const source = yield* options.source()
       writeBuffer.add({ job, source, first, next: first, end, arrivedNs: clock.now, paceNs: 0 })
     } else yield* receive(task, drive, settings, job, end, cached, options.received)
+    if (cached && completionMs > 0) yield task.spend('overhead', fromMs(completionMs))
     if (cached && !job.stopped) job.acknowledged = job.extents > 0
     else if (job.extents > 0) {
       const fromNs = clock.now
-      const left = settings.holdsBus !== 'command' && (yield* task.disconnect())
-      const backNs = clock.now + (left ? settings.disconnectNs : 0)
+      if (settings.holdsBus !== 'command') yield* task.disconnect()
+      const leftNs = clock.now
       yield* writeBuffer.drainTo(0, task, fromNs, job)
-      if (backNs > clock.now) yield backNs
+      yield returnNs(task, drive, settings, leftNs)
     }
   } finally {
     if (!job.acknowledged && job.extents > 0) writeBuffer.cancel(job)
   }
+  if (!cached && completionMs > 0) yield task.spend('overhead', fromMs(completionMs))
   task.chain.lastBlock = access.block + access.blocks - 1
   dataPath.lastWriteEnd = access.block + access.blocks
   if (segment && writtenData === 'keep' && !job.stopped) cache.extend(segment, end)
@@ -99,11 +102,11 @@ function* receive(
       const fromNs = clock.now
       const begun = first > job.first
       const left = !(begun && settings.holdsBus !== 'no') && (yield* task.disconnect(begun))
-      const backNs = clock.now + (left ? settings.disconnectNs : 0)
+      const leftNs = clock.now
       // On the bus there is no reason to wait so long that the disk runs dry.
       const wanted = Math.min(left ? empty : Math.min(empty, capacity / 2), end - first, burst)
       yield* writeBuffer.drainTo(capacity - Math.max(wanted, sectorsPerBlock), task, fromNs, job)
-      if (backNs > clock.now) yield backNs
+      yield returnNs(task, drive, settings, leftNs)
       burstEnd = first + burst
       continue
     }

@@ -2,6 +2,7 @@ import type { Drive } from '../../drive/drive.ts'
 import type { Task } from '../../drive/task.ts'
 import type { Timer } from '../../time/clock.ts'
 import type { Work } from '../../time/process.ts'
+import { fromMs } from '../../time/units.ts'
 import { Run } from '../layout/types.ts'
 import type { Pass } from '../mechanics/pass.ts'
 import type { Extent, WriteJob } from './write-job.ts'
@@ -121,16 +122,16 @@ export class WriteBuffer {
   }
 
   private plan({ job, next, end, arrivedNs, paceNs }: Extent): Pass {
-    const { surface, faults, dataPath } = this.drive
+    const { surface, faults, dataPath, profile } = this.drive
     const { heads } = dataPath
     if (faults.has('power-loss-in-write')) this.powerLossIn = faults.take('power-loss-in-write')?.afterSectors ?? 0
     surface.run(next, Math.min(end - next, Math.max(1, this.powerLossIn ?? Infinity)), run)
     const suspect = surface.nextSuspect(run.index, run.sectors)
     if (suspect >= 0) run.sectors = Math.max(1, suspect - run.index)
-    const readyNs = arrivedNs - (end - 1 - next) * paceNs
+    const readyNs = arrivedNs - (end - 1 - next) * paceNs + fromMs(profile.timing.writeSetupMs)
     heads.idleUntil(job.decodedNs)
     if (next === job.first) dataPath.recordSeek(next)
-    const pass = heads.plan(run, next, true, Math.max(readyNs, job.setUpNs))
+    const pass = heads.plan(run, next, true, readyNs)
     pass.keepBehind(readyNs, paceNs)
     if (suspect === run.index) job.recoverer.reach(pass, suspect, next)
     heads.follow(pass)

@@ -1,6 +1,5 @@
 import type { Drive } from '../../drive/drive.ts'
 import { Refusal } from '../../drive/refusal.ts'
-import { fromMs } from '../../time/units.ts'
 import type { RecoveryRules } from '../access-settings.ts'
 import { Recoverer } from '../recovery/recoverer.ts'
 
@@ -28,9 +27,8 @@ export interface Extent {
 /** The writing that one command asked for. With the write cache on, it outlives the command. */
 export class WriteJob {
   readonly first: number
-  /** When the heads may set off, and when they may write at the earliest. */
+  /** When the heads may set off. */
   readonly decodedNs: number
-  readonly setUpNs: number
   /** How many of its extents are in the buffer. */
   extents = 0
   /** The host has had GOOD status, so an error can only be told later. */
@@ -48,7 +46,6 @@ export class WriteJob {
     this.rules = rules
     this.first = first
     this.decodedNs = drive.clock.now
-    this.setUpNs = this.decodedNs + fromMs(drive.profile.timing.writeSetupMs)
   }
 
   get recoverer(): Recoverer {
