@@ -10,7 +10,10 @@ import type { JumperSettings } from './drive/jumpers.ts'
 import { InputError } from './errors.ts'
 import { Clock } from './time/clock.ts'
 
-export const benchStateSchema = z.object({ now: z.int().min(0) })
+export const benchStateSchema = z.object({
+  now: z.int().min(0),
+  busFreeAt: z.object({ A: z.int(), B: z.int() }).optional(),
+})
 export type BenchState = z.infer<typeof benchStateSchema>
 
 const MAX_ID = 15
@@ -159,12 +162,18 @@ export class Bench {
   }
 
   capture(): BenchState {
-    return { now: this.clock.now }
+    const { A, B } = this.host.buses
+    return { now: this.clock.now, busFreeAt: { A: A.freeAt, B: B.freeAt } }
   }
 
   /** For a new bench, before its drives are attached. */
-  restore(state: BenchState): void {
-    this.clock.now = state.now
+  restore(state: unknown): void {
+    const { data } = benchStateSchema.safeParse(state)
+    if (!data) throw new InputError("The bench's saved state is damaged")
+    const { A, B } = this.host.buses
+    this.clock.now = data.now
+    A.freeAt = data.busFreeAt?.A ?? 0
+    B.freeAt = data.busFreeAt?.B ?? 0
   }
 
   private begin(): { atNs: number; order: number } {

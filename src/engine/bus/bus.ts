@@ -31,10 +31,11 @@ export class Bus {
   readonly port: Port
   /** The connection now on the bus, from arbitration on. */
   connection: Connection | undefined
+  /** When it last went free; the next arbitration keeps its distance from that. */
+  freeAt = 0
   private readonly clock: Clock
   private readonly contenders: Contender[] = []
   private owner: Contender | undefined
-  private freeAt = 0
   private arbitration: Timer | undefined
 
   constructor(clock: Clock, port: Port) {

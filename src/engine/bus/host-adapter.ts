@@ -14,6 +14,10 @@ function isIdentify(byte: number | undefined): byte is number {
   return byte !== undefined && byte >= MESSAGE.identify
 }
 
+function senderOf({ initiator = DEFAULT_INITIATOR, host }: CommandRequest): number | undefined {
+  return host?.anonymous ? undefined : initiator
+}
+
 /** Reaches the same LUN in the same way as the request that failed: by IDENTIFY, or without ATN by the CDB. */
 function senseRequest({ target, initiator, port, lun = 0, cdb, messages, host }: CommandRequest): CommandRequest {
   const withoutAtn = messages?.length === 0
@@ -32,10 +36,10 @@ function senseRequest({ target, initiator, port, lun = 0, cdb, messages, host }:
 
 /** Plays every initiator on both buses. */
 export class HostAdapter {
+  readonly buses: Readonly<Record<Port, Bus>>
   /** Requests that have no result yet, each with the selection that is working for it. */
   private readonly open = new Map<Exchange, Selection | undefined>()
   private readonly clock: Clock
-  private readonly buses: Record<Port, Bus>
   private readonly targets: readonly BusTarget[]
 
   constructor(clock: Clock, targets: readonly BusTarget[]) {
@@ -131,11 +135,10 @@ export class HostAdapter {
 
   /** A request for another drive or from another initiator needs the bus, so it ends an open chain. */
   private continueChain(exchange: Exchange): boolean {
-    const { target, initiator = DEFAULT_INITIATOR } = exchange.request
     const bus = this.busOf(exchange.request)
     if (!bus.connection?.link) return false
     const chain = bus.connection.exchange.request
-    const same = chain.target === target && (chain.initiator ?? DEFAULT_INITIATOR) === initiator
+    const same = chain.target === exchange.request.target && senderOf(chain) === senderOf(exchange.request)
     if (!this.link(bus, same ? exchange : null) || !same) return false
     exchange.initiator.joinChain()
     return true

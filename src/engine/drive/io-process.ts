@@ -44,6 +44,7 @@ export class IoProcess implements Task, Contender {
   /** TARGET TRANSFER DISABLE was sent, and which data may move in the present connection all the same. */
   transferDisabled = false
   transferOpen: 'out' | 'both' | 'none' = 'out'
+  awaitsHost = false
   /** The earlier process that CONTINUE I/O PROCESS has named. */
   continues: IoProcess | undefined
 

@@ -185,7 +185,7 @@ function drop(io: IoProcess, { cause }: Dropped): void {
 /** CONTINUE I/O PROCESS gives this connection to the command that it names, or ends it if that is not ready. */
 function* handOver(io: IoProcess, earlier: IoProcess): Work {
   const connection = io.path
-  const ready = earlier.exchange.awaitsContinue
+  const ready = earlier.awaitsHost
   if (!ready) yield* sendMessage(io, ONE_BYTE[MESSAGE.disconnect])
   connection.rejoin(earlier.exchange)
   io.connection = undefined

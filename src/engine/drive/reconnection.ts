@@ -72,8 +72,9 @@ export function* awaitHost(io: IoProcess, direction: 'in' | 'out'): Work {
   yield* reconnect(io)
   if (yield* sendMessage(io, DISCONNECT)) {
     io.releaseBus()
-    io.exchange.awaitsContinue = true
+    io.awaitsHost = io.exchange.awaitsContinue = true
     while (!io.connected) yield io.signal
+    io.awaitsHost = false
   }
   io.transferOpen = 'both'
 }
