@@ -1,9 +1,11 @@
 import { CONDITIONS } from '../drive/conditions.ts'
+import { Drive } from '../drive/drive.ts'
 import { InputError } from '../errors.ts'
 import { familyOf } from '../firmware/families.ts'
 import { DocumentError, type Finding, type Problem, problemIn } from '../text/problems.ts'
 import { childOf, mergeTrees, type Tree } from '../text/tree.ts'
 import { suggestion } from '../text/wording.ts'
+import { Clock } from '../time/clock.ts'
 import { boardFindings } from './check-board.ts'
 import { pageFindings } from './check-pages.ts'
 import { dialectOf } from './dialect.ts'
@@ -12,7 +14,7 @@ import { readProfileTree } from './variant.ts'
 
 export const MAX_VARIANTS = 32
 
-/** The dialect words its errors as `commands.NAME.KEY: cause`. */
+/** The engine words its errors about a command as `commands.NAME.KEY: cause`. */
 const COMMAND_ERROR = /^commands\.(.+?)(?:\.(refuses|ignores|ignoredBits))?: (.*)$/s
 
 function inputErrorOf(attempt: () => unknown): InputError | undefined {
@@ -25,8 +27,8 @@ function inputErrorOf(attempt: () => unknown): InputError | undefined {
   return undefined
 }
 
-function* commandFindings(profile: Profile): Generator<Finding> {
-  const error = inputErrorOf(() => dialectOf(profile))
+function* engineFindings(attempt: () => unknown): Generator<Finding> {
+  const error = inputErrorOf(attempt)
   if (!error) return
   const match = COMMAND_ERROR.exec(error.message)
   if (!match) yield { path: [], cause: error.message }
@@ -34,7 +36,7 @@ function* commandFindings(profile: Profile): Generator<Finding> {
 }
 
 function* conditionFindings(profile: Profile): Generator<Finding> {
-  const known = [...Object.keys(CONDITIONS), ...(familyOf(profile).conditions ?? [])]
+  const known = Object.keys({ ...CONDITIONS, ...familyOf(profile).conditions })
   const tables = [
     { path: ['sense'], conditions: profile.sense.conditions },
     ...Object.entries(profile.commands).map(([name, { conditions }]) => ({ path: ['commands', name], conditions })),
@@ -61,13 +63,15 @@ function* provenanceFindings(profile: Profile): Generator<Finding> {
 function contradictions(profile: Profile, variant: string): Finding[] {
   const unknownFirmware = inputErrorOf(() => familyOf(profile))
   if (unknownFirmware) return [{ path: ['firmware'], cause: unknownFirmware.message.replace(/^firmware: /, '') }]
-  return [
-    ...commandFindings(profile),
+  const findings = [
+    ...engineFindings(() => dialectOf(profile)),
     ...conditionFindings(profile),
     ...pageFindings(profile),
     ...boardFindings(profile, variant),
     ...provenanceFindings(profile),
   ]
+  // Only building a drive shows that its firmware can run every command, and that its defects lie on its disks.
+  return findings.length > 0 ? findings : [...engineFindings(() => new Drive(new Clock(), { profile, variant }))]
 }
 
 function* variantFindings(profile: Profile, tree: Tree): Generator<Finding> {

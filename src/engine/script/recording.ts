@@ -1,5 +1,5 @@
 import type { BenchEvent } from '../bench-types.ts'
-import type { Bench } from '../bench.ts'
+import type { Bench, BenchState } from '../bench.ts'
 import type { Drive } from '../drive/drive.ts'
 import type { Medium } from '../media/medium.ts'
 import type { Profile } from '../profile/schema.ts'
@@ -26,8 +26,7 @@ export interface RecordedDrive {
 }
 
 export interface StartingState {
-  /** From `bench.capture()`. */
-  readonly bench: unknown
+  readonly bench: BenchState
   readonly drives: readonly RecordedDrive[]
 }
 

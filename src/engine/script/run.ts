@@ -1,5 +1,5 @@
 import type { Bench } from '../bench.ts'
-import type { CommandRequest } from '../bus/request.ts'
+import type { CommandRequest, CommandResult } from '../bus/request.ts'
 import { faultSchema } from '../drive/faults.ts'
 import { InputError } from '../errors.ts'
 import { STATUS } from '../scsi/status.ts'
@@ -26,6 +26,8 @@ const FAILURES_KEPT = 50
 export interface RunOptions extends ScriptHost {
   /** False lets go of each command's bytes and phases once it is judged. Default true. */
   readonly keepCommands?: boolean
+  /** Told of each command that has expectations, once they are judged. */
+  readonly onJudged?: (result: CommandResult, failures: readonly Failure[]) => void
 }
 
 /** One step on one pass, and the entry that takes its result. */
@@ -55,7 +57,7 @@ export class ScriptRun {
   taken = 0
   private readonly script: Script
   private readonly rig: Rig
-  private readonly keepCommands: boolean
+  private readonly options: RunOptions
   private readonly names = new Names()
   private readonly open = new Set<Outcome>()
   private readonly turns: Generator<Turn, undefined>
@@ -67,7 +69,7 @@ export class ScriptRun {
     this.script = script
     this.rig = setUp(script, options)
     this.bench = this.rig.bench
-    this.keepCommands = options.keepCommands ?? true
+    this.options = options
     this.total = countSteps(script.steps)
     this.turns = this.scriptTurns()
     this.next = this.turns.next().value
@@ -241,16 +243,18 @@ export class ScriptRun {
       if (!outcome.finished || scope.repeats.length > 0) return
       entry.startNs = outcome.finished.result.startNs
       entry.endNs = outcome.finished.result.endNs
-      if (this.keepCommands) entry.command = outcome.finished
+      if (this.options.keepCommands !== false) entry.command = outcome.finished
     })
     if (!expect) return
     Outcome.whenSettled([outcome, ...others.values()], () => {
       const result = outcome.finished?.result
       if (!result)
         return fail(turn, { key: 'await', expected: 'a result', actual: 'none, as the command was not sent' })
-      for (const { key, holds, words } of judge(expect, result, (name) => others.get(name)?.finished)) {
-        if (!holds) fail(turn, { key, ...words(), reason: result.reason?.text })
-      }
+      const failures = judge(expect, result, (name) => others.get(name)?.finished)
+        .filter(({ holds }) => !holds)
+        .map(({ key, words }) => ({ line: step.line, key, ...words(), reason: result.reason?.text }))
+      for (const failure of failures) fail(turn, failure)
+      this.options.onJudged?.(result, failures)
     })
   }
 }

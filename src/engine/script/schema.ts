@@ -125,7 +125,10 @@ export const scriptSchema = z.strictObject({
   source: z.string().optional().describe('Where the expectation comes from'),
   seed: seed.optional().describe('For random values and random errors'),
   drives: z.array(driveSchema).max(MAX_DRIVES),
-  state: z.unknown().optional().describe("The bench's clock and agreed rates, as an export writes them"),
+  state: z
+    .record(z.string(), z.unknown())
+    .optional()
+    .describe("The bench's clock, as an export writes it. The drives then start as they are"),
   start: z
     .enum(['ready', 'off'])
     .optional()

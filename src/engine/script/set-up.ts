@@ -1,5 +1,6 @@
+import { z } from 'zod'
 import type { DriveOptions } from '../bench-types.ts'
-import { Bench } from '../bench.ts'
+import { Bench, benchStateSchema } from '../bench.ts'
 import type { Drive } from '../drive/drive.ts'
 import { InputError } from '../errors.ts'
 import { MemoryMedium } from '../media/memory-medium.ts'
@@ -7,6 +8,8 @@ import { type Catalogue, isProfilePath } from '../profile/catalogue.ts'
 import type { Profile } from '../profile/schema.ts'
 import { withVariant } from '../profile/variant.ts'
 import { parseBytes } from '../text/byte-text.ts'
+import { readTree } from '../text/document.ts'
+import { treeOf } from '../text/tree.ts'
 import { counted, quote, suggestion } from '../text/wording.ts'
 import type { Script, ScriptDrive, Step } from './parse.ts'
 import { blaming } from './place-errors.ts'
@@ -15,6 +18,8 @@ import { cdbOf } from './step-values.ts'
 
 /** What a script's `medium` may fill, over all its drives, since it is held in memory. */
 export const MAX_MEDIUM_BYTES = 256 * 1024 * 1024
+
+const savedBench = z.object({ state: benchStateSchema })
 
 /** What a script runs in. */
 export interface ScriptHost {
@@ -25,6 +30,8 @@ export interface ScriptHost {
   readonly bench?: Bench
   /** Puts a new drive on the given bench, in place of `bench.attach`. */
   readonly attach?: (options: DriveOptions, name: string | undefined) => Drive
+  /** Goes around the set-up on a given bench. That sends no command, so a recording needs the state that it leaves. */
+  readonly edit?: (change: () => Rig) => Rig
 }
 
 /** A bench with a script's drives on it. */
@@ -44,7 +51,7 @@ export class Rig {
   find({ drive, target, port }: Step): Drive | undefined {
     if (drive !== undefined) return this.drives[this.script.drives.findIndex(({ name }) => name === drive)]
     if (target === undefined) return this.drives.at(0)
-    return [...this.drives, ...this.bench.drives].find((other) => idOf(other, port) === target)
+    return this.drives.find((own) => idOf(own, port) === target) ?? this.bench.driveAt(target, port)
   }
 
   require(step: Step): Drive {
@@ -64,7 +71,7 @@ export class Rig {
 }
 
 function idOf(drive: Drive, port: Step['port']): number {
-  return (port === 'B' ? drive.view().idPortB : undefined) ?? drive.id
+  return (port === 'B' ? drive.switches.idPortB : undefined) ?? drive.id
 }
 
 export function profileOf({ model = '', profile }: ScriptDrive, host: ScriptHost): Profile {
@@ -78,7 +85,10 @@ function optionsOf(spec: ScriptDrive, script: Script, host: ScriptHost): DriveOp
   const profile = profileOf(spec, host)
   // A script's default ID is 0, whatever the factory's is; ID jumpers that it names count from there.
   const idJumpers = Object.entries(withVariant(profile, spec.variant).jumpers).filter(([, { role }]) => role === 'id')
-  const jumpers = { ...Object.fromEntries(idJumpers.map(([name]) => [name, false])), ...spec.jumpers }
+  const jumpers =
+    spec.id === undefined
+      ? { ...Object.fromEntries(idJumpers.map(([name]) => [name, false])), ...spec.jumpers }
+      : spec.jumpers
   const { variant, id, quirks, primaryDefects, softErrorRate, seed = script.seed } = spec
   return { profile, variant, id, jumpers, quirks, primaryDefects, softErrorRate, seed }
 }
@@ -99,7 +109,7 @@ function mediumOf({ medium: saved }: ScriptDrive, budget: { bytes: number }): Me
 
 function freshRig(script: Script, options: readonly DriveOptions[]): Rig {
   const bench = new Bench()
-  if (script.state !== undefined) blaming(script, () => bench.restore(script.state))
+  if (script.state) bench.restore(blaming(script, () => readTree(treeOf({ state: script.state }), savedBench).state))
   const budget = { bytes: MAX_MEDIUM_BYTES }
   const drives = script.drives.map((spec, index) =>
     blaming(spec.place, () => {
@@ -133,17 +143,10 @@ function checkStep(step: Step, rig: Rig): void {
   }
 }
 
-/** Cached writes reach the medium first: a script's set-up must not cost anyone their data. */
-function switchOff(bench: Bench, drive: Drive): void {
-  if (drive.view().stage === 'off') return
-  bench.settle()
-  bench.power(drive, false)
-}
-
 function reuse(bench: Bench, drive: Drive, { jumpers = {}, quirks = {}, softErrorRate }: ScriptDrive): void {
   const view = drive.view()
   const named = view.jumpers.filter(({ name }) => name in jumpers)
-  if (named.some(({ name, seen }) => seen !== jumpers[name])) switchOff(bench, drive)
+  if (named.some(({ name, seen }) => seen !== jumpers[name])) bench.power(drive, false)
   if (named.some(({ name, fitted }) => fitted !== jumpers[name])) bench.setJumpers(drive, jumpers)
   if (Object.entries(quirks).some(([name, on]) => view.quirks[name] !== on)) bench.setQuirks(drive, quirks)
   if (softErrorRate !== undefined) drive.softErrorRate = softErrorRate
@@ -151,23 +154,24 @@ function reuse(bench: Bench, drive: Drive, { jumpers = {}, quirks = {}, softErro
 
 /** Moves a script that is known to set up, as `trial`, onto a bench that is in use. */
 function sharedRig(trial: Rig, script: Script, options: readonly DriveOptions[], bench: Bench, host: ScriptHost): Rig {
-  if (script.state !== undefined || script.drives.some(({ state, medium }) => state !== undefined || medium)) {
-    throw new InputError(
-      'this script brings a saved state, so it runs only on a fresh bench, not in a workspace',
-      script,
-    )
-  }
+  // Cached writes reach the medium before any drive is switched off.
+  bench.settle()
   const drives = script.drives.map((spec, index) => {
     const { id, profile } = trial.drives[index]
     const sameId = bench.drives.filter((other) => other.id === id)
     const found = sameId.find(
       (other) => other.profile.id === profile.id && other.variant === (spec.variant ?? other.variant),
     )
-    for (const other of sameId) if (other !== found || script.start === 'off') switchOff(bench, other)
+    for (const other of sameId) if (other !== found || script.start === 'off') bench.power(other, false)
     if (found) reuse(bench, found, spec)
     return found ?? host.attach?.(options[index], spec.name) ?? bench.attach(options[index])
   })
   return new Rig(script, bench, drives)
+}
+
+function started(rig: Rig, { state, start }: Script): Rig {
+  if (!state && start !== 'off') rig.bench.startReady(rig.drives)
+  return rig
 }
 
 /** Attaches and starts a script's drives. If it cannot, it throws `InputError` and a given bench is as it was. */
@@ -176,7 +180,13 @@ export function setUp(script: Script, host: ScriptHost): Rig {
   const fresh = freshRig(script, options)
   for (const step of everyStep(script.steps))
     blaming({ file: script.file, line: step.line }, () => checkStep(step, fresh))
-  const rig = host.bench ? sharedRig(fresh, script, options, host.bench, host) : fresh
-  if (script.state === undefined && script.start !== 'off') blaming(script, () => rig.bench.startReady(rig.drives))
-  return rig
+  const { bench, edit = (change) => change() } = host
+  if (!bench) return started(fresh, script)
+  if (script.state !== undefined || script.drives.some(({ state, medium }) => state !== undefined || medium)) {
+    throw new InputError(
+      'this script brings a saved state, so it runs only on a fresh bench, not in a workspace',
+      script,
+    )
+  }
+  return edit(() => started(sharedRig(fresh, script, options, bench, host), script))
 }

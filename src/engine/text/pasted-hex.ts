@@ -108,6 +108,7 @@ class HexReader {
     if (!repeats || !Number.isInteger(rows) || rows < 0) {
       throw this.mistake(`this row has offset ${offset.toString(16)}h, but the rows above end at ${next.toString(16)}h`)
     }
+    this.makeRoom(offset - next)
     for (let count = 0; count < rows; count++) this.append(bytes)
   }
 
@@ -128,12 +129,16 @@ class HexReader {
     }
   }
 
-  private append(bytes: Uint8Array): void {
-    const length = this.length + bytes.length
+  private makeRoom(more: number): void {
+    const length = this.length + more
     if (length > MAX_BYTES) throw this.mistake(`the bytes are over the limit of ${counted(MAX_BYTES, 'byte')}`)
     if (length > this.bytes.length) this.bytes = concat([this.bytes, new Uint8Array(length)])
+  }
+
+  private append(bytes: Uint8Array): void {
+    this.makeRoom(bytes.length)
     this.bytes.set(bytes, this.length)
-    this.length = length
+    this.length += bytes.length
   }
 
   private mistake(cause: string): InputError {

@@ -24,7 +24,10 @@ function shown(value: unknown): string {
 }
 
 function mustBe(wanted: readonly string[], input: unknown): string {
-  return input === undefined ? 'is missing' : `must be ${either([...new Set(wanted)])}, not ${shown(input)}`
+  if (input === undefined) return 'is missing'
+  const meantAsHex =
+    wanted.some((kind) => kind.endsWith('number')) && typeof input === 'string' && /^[0-9a-f]{1,8}$/i.test(input)
+  return `must be ${either([...new Set(wanted)])}, not ${shown(input)}${meantAsHex ? `; for hex, write 0x${input}` : ''}`
 }
 
 /** What an issue asks for, if it is about the kind of the value as a whole. */

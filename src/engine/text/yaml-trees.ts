@@ -1,18 +1,15 @@
-import { Composer, isAlias, isMap, isScalar, Lexer, LineCounter, Parser } from 'yaml'
-import type { CST, ParsedNode, YAMLError, YAMLMap } from 'yaml'
+import { Composer, Lexer, LineCounter, Parser } from 'yaml'
+import type { CST, Document, ParsedNode, YAMLError } from 'yaml'
 import { InputError } from '../errors.ts'
+import { MAX_NESTING, tooDeep, TreeBuilder } from './tree-builder.ts'
 import { isNull, type Place, type Tree } from './tree.ts'
-import { counted, quote } from './wording.ts'
+import { counted } from './wording.ts'
 
 export const MAX_CHARACTERS = 64 * 1024 * 1024
-export const MAX_NESTING = 32
-/** Words and punctuation marks in one document. The YAML parser's memory grows with them. */
-export const MAX_TOKENS = 1_000_000
-/** What a file's aliases may stand for, all told. */
-export const MAX_ALIASED_VALUES = 200_000
-
-/** JavaScript objects answer to these without having them, or change their nature when given them. */
-const RESERVED_KEYS = new Set(['__proto__', 'constructor', 'prototype'])
+/** Words and punctuation marks that the YAML library may hold at once; each costs it several hundred bytes. */
+export const MAX_TOKENS = 500_000
+/** A list of "- " lines is taken from the library whenever it has grown by this many characters. */
+const BATCH = 16 * 1024
 
 const SYNTAX_CAUSES: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'indent with spaces, not tabs',
@@ -20,122 +17,98 @@ const SYNTAX_CAUSES: Partial<Record<YAMLError['code'], string>> = {
   MULTILINE_IMPLICIT_KEY: 'a key needs a colon and a space after it',
 }
 
-interface Built {
-  readonly tree: Tree
-  /** With aliases written out. */
-  readonly values: number
-  readonly depth: number
+/** The failsafe schema leaves every scalar as text, and the library's check for repeated keys is quadratic. */
+function compose(tokens: Iterable<CST.Token>): Generator<Document.Parsed> {
+  return new Composer({ schema: 'failsafe', uniqueKeys: false }).compose(tokens)
 }
 
 class TreeReader {
-  private readonly lines = new LineCounter()
-  private readonly anchors = new Map<string, Built>()
+  private readonly text: string
   private readonly file: string | undefined
-  private aliasedValues = 0
+  private readonly lines = new LineCounter()
+  private readonly parser = new Parser(this.lines.addNewLine)
+  private readonly builder: TreeBuilder
+  /** Where each token starts that the library still holds. */
+  private held: number[] = []
+  private hasAnchors = false
 
-  constructor(file: string | undefined) {
+  constructor(text: string, file: string | undefined) {
+    this.text = text
     this.file = file
     this.lines.addNewLine(0)
+    this.builder = new TreeBuilder(text, (offset) => this.placeAt(offset))
   }
 
-  read(text: string): Tree[] {
+  read(): Tree[] {
     const trees: Tree[] = []
-    // The failsafe schema leaves every scalar as text, and the library's check for repeated keys is quadratic.
-    const composer = new Composer({ schema: 'failsafe', uniqueKeys: false })
-    for (const { errors, contents } of composer.compose(this.tokens(text))) {
-      for (const { code, message, pos } of errors) {
-        const place = this.placeAt(Math.min(pos[0], text.trimEnd().length))
-        throw new InputError(`not valid YAML: ${SYNTAX_CAUSES[code] ?? message.slice(0, 200)}`, place)
-      }
-      this.anchors.clear()
-      const tree = contents && this.build(contents, this.placeAt(contents.range[0])).tree
-      if (tree && !isNull(tree)) trees.push(tree)
+    for (const document of compose(this.tokens())) {
+      const tree = this.builder.document(this.contentsOf(document))
+      if (!isNull(tree)) trees.push(tree)
     }
     return trees
-  }
-
-  /** Feeds the parser a token at a time, so that a limit is met before the memory is spent. */
-  private *tokens(text: string): Generator<CST.Token> {
-    const parser = new Parser(this.lines.addNewLine)
-    let count = 0
-    for (const lexeme of new Lexer().lex(text)) {
-      for (const token of parser.next(lexeme)) {
-        if (token.type === 'document') count = 0
-        yield token
-      }
-      if (parser.stack.length > 2 * MAX_NESTING) throw tooDeep(this.placeAt(parser.offset))
-      if (lexeme > ' ' && ++count > MAX_TOKENS) {
-        const limit = `${counted(MAX_TOKENS, 'word')} and punctuation marks`
-        throw new InputError(`the document is over the limit of ${limit}`, this.placeAt(parser.offset))
-      }
-    }
-    yield* parser.end()
   }
 
   private placeAt(offset: number): Place {
     return { file: this.file, line: this.lines.linePos(offset).line }
   }
 
-  private build(node: ParsedNode | null, place: Place): Built {
-    if (node && isAlias(node)) return this.follow(node.source, place)
-    if (node?.tag && node.tag !== 'tag:yaml.org,2002:str') {
-      throw new InputError(`the YAML tag ${quote(node.tag)} is not supported; quote text that starts with "!"`, place)
-    }
-    let built: Built
-    if (!node || isScalar(node)) {
-      const quoted = node !== null && (node.type !== 'PLAIN' || node.tag !== undefined)
-      built = { tree: { kind: 'scalar', ...place, text: node?.source ?? '', quoted }, values: 1, depth: 0 }
-    } else if (isMap(node)) {
-      built = this.buildMap(node, place)
-    } else {
-      const items = node.items.map((item) => this.build(item, this.placeAt(item.range[0])))
-      built = around({ kind: 'list', ...place, items: items.map(({ tree }) => tree) }, items)
-    }
-    if (node?.anchor) this.anchors.set(node.anchor, built)
-    return built
+  private contentsOf({ errors, contents }: Document.Parsed): ParsedNode | null {
+    const error = errors.at(0)
+    if (!error) return contents
+    const place = this.placeAt(Math.min(error.pos[0], this.text.trimEnd().length))
+    throw new InputError(`not valid YAML: ${SYNTAX_CAUSES[error.code] ?? error.message.slice(0, 200)}`, place)
   }
 
-  private buildMap(node: YAMLMap.Parsed, place: Place): Built {
-    const entries = new Map<string, Tree>()
-    const inherited: Tree[] = []
-    const children = node.items.map(({ key, value }) => {
-      const keyPlace = key ? this.placeAt(key.range[0]) : place
-      const name = this.build(key, keyPlace).tree
-      if (name.kind !== 'scalar') throw new InputError('a key must be a name, not a list or a map', keyPlace)
-      if (RESERVED_KEYS.has(name.text)) throw new InputError(`${quote(name.text)} may not be a key`, keyPlace)
-      const earlier = entries.get(name.text)
-      if (earlier) throw new InputError(`${quote(name.text)} is given twice, first on line ${earlier.line}`, keyPlace)
-      const child = this.build(value, keyPlace)
-      if (name.text !== '<<' || name.quoted) entries.set(name.text, child.tree)
-      else for (const source of child.tree.kind === 'list' ? child.tree.items : [child.tree]) inherited.push(source)
-      return child
-    })
-    for (const source of inherited) {
-      if (source.kind !== 'map') throw new InputError('"<<" takes a map, or a list of maps', source)
-      for (const [key, value] of source.entries) if (!entries.has(key)) entries.set(key, value)
+  /** Feeds the parser a token at a time, so that a limit is met before the memory is spent. */
+  private *tokens(): Generator<CST.Token> {
+    const { parser } = this
+    let previous = ''
+    for (const lexeme of new Lexer().lex(this.text)) {
+      // The lexer announces plain text with a control character; anything else starts with its own indicator.
+      if (previous !== '\x1f') this.notice(lexeme)
+      for (const token of parser.next(lexeme)) {
+        if (token.type === 'document') [this.held, this.hasAnchors] = [[], false]
+        yield token
+      }
+      if (parser.stack.length > 2 * MAX_NESTING) throw tooDeep(this.placeAt(parser.offset))
+      if (lexeme === '-') this.drainList()
+      previous = lexeme
     }
-    return around({ kind: 'map', ...place, entries }, children)
+    yield* parser.end()
   }
 
-  private follow(anchor: string, place: Place): Built {
-    const target = this.anchors.get(anchor)
-    if (!target) throw new InputError(`the alias ${quote(`*${anchor}`)} has no finished anchor before it`, place)
-    this.aliasedValues += target.values
-    if (this.aliasedValues > MAX_ALIASED_VALUES) {
-      throw new InputError(`aliases stand for more than the limit of ${counted(MAX_ALIASED_VALUES, 'value')}`, place)
+  private notice(lexeme: string): void {
+    const { offset } = this.parser
+    const [first] = lexeme
+    if (first === '&') this.hasAnchors = true
+    // The library would blame the line on which it gave up looking.
+    if ((first === '"' || first === "'") && (lexeme.length === 1 || !lexeme.endsWith(first))) {
+      throw new InputError(`not valid YAML: the ${first} that opens here is never closed`, this.placeAt(offset))
     }
-    return { ...target, tree: { ...target.tree, ...place } }
+    if (first !== ' ' && this.held.push(offset) > MAX_TOKENS) {
+      const limit = `the limit of ${counted(MAX_TOKENS, 'word')} and punctuation marks`
+      throw new InputError(
+        `the document is over ${limit}; lists of "- " lines with no anchors may be longer`,
+        this.placeAt(offset),
+      )
+    }
   }
-}
 
-function tooDeep(place: Place): InputError {
-  return new InputError(`nesting is deeper than the limit of ${MAX_NESTING} levels`, place)
-}
-
-function around(tree: Tree, children: readonly Built[]): Built {
-  const depth = 1 + children.reduce((deepest, child) => Math.max(deepest, child.depth), 0)
-  if (depth > MAX_NESTING) throw tooDeep(tree)
-  return { tree, depth, values: children.reduce((sum, child) => sum + child.values, 1) }
+  /**
+   * Turns the finished items of a long list into trees, which take a small part of the library's memory. Anchors must
+   * be met in the document's order, so they put an end to this.
+   */
+  private drainList(): void {
+    const list = this.parser.stack.at(-1)
+    if (list?.type !== 'block-seq' || list.items.length < 3 || this.hasAnchors) return
+    const [from, to] = [list.items[0], list.items[list.items.length - 2]].map(({ start }) => start.at(0)?.offset ?? 0)
+    if (to - from < BATCH) return
+    const value = { ...list, items: list.items.splice(0, list.items.length - 2) }
+    const [batch] = compose([{ type: 'document', offset: list.offset, start: [], value }])
+    this.builder.startList(list.offset, this.contentsOf(batch))
+    const firstDrained = this.held.findLastIndex((offset) => offset < from) + 1
+    this.held.splice(firstDrained, this.held.findLastIndex((offset) => offset < to) + 1 - firstDrained)
+  }
 }
 
 /** Every document of a YAML or JSON text, except the empty ones. */
@@ -144,7 +117,7 @@ export function parseTrees(text: string, file?: string): Tree[] {
     throw new InputError(`the text is over the limit of ${counted(MAX_CHARACTERS, 'character')}`, { file })
   }
   if (text.includes('\0')) throw new InputError('this is not a text file', { file })
-  return new TreeReader(file).read(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'))
+  return new TreeReader(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), file).read()
 }
 
 /** The only document of a text. */

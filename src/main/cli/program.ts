@@ -3,16 +3,20 @@ import { Command, CommanderError } from 'commander'
 import { InputError } from '../../engine/errors.ts'
 import { packageVersion } from '../package-root.ts'
 import * as compare from './commands/compare.ts'
+import * as decode from './commands/decode.ts'
 import * as defects from './commands/defects.ts'
+import * as image from './commands/image.ts'
 import * as models from './commands/models.ts'
 import * as open from './commands/open.ts'
+import * as profile from './commands/profile.ts'
 import * as replay from './commands/replay.ts'
 import * as run from './commands/run.ts'
+import * as serve from './commands/serve.ts'
 import { EXIT_BAD_INPUT, EXIT_INTERNAL_ERROR } from './exit-status.ts'
 import { warn } from './output.ts'
 
 /** In the order of the help. Each loads what it needs only when it runs. */
-const COMMANDS = [open, models, run, compare, defects, replay]
+const COMMANDS = [open, serve, models, run, compare, decode, profile, defects, image, replay]
 
 function createProgram(): Command {
   const program = new Command('disklab')

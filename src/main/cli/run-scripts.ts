@@ -7,6 +7,7 @@ import { type RunOptions, runScript } from '../../engine/script/run.ts'
 import { quote } from '../../engine/text/wording.ts'
 import { junitLines, scriptCase, type TestCase, type TestSuite } from '../files/junit.ts'
 import { readScriptFile, scriptHostFor } from '../files/script-file.ts'
+import { workspaceHost } from '../store/script-host.ts'
 import { writeOutputFile } from '../files/text/output-file.ts'
 import type { Workspace } from '../store/workspace.ts'
 import { EXIT_BAD_INPUT, EXIT_FAILED } from './exit-status.ts'
@@ -54,9 +55,8 @@ async function openWorkspace(path: string, files: readonly ScriptFile[]): Promis
 }
 
 function runInWorkspace(script: Script, options: RunOptions, workspace: Workspace): ScriptResult {
-  const attach: RunOptions['attach'] = (drive, name) => workspace.attach(drive, name).drive
   let committed = performance.now()
-  const result = runScript(script, { ...options, bench: workspace.bench, attach }, () => {
+  const result = runScript(script, { ...options, ...workspaceHost(workspace, script) }, () => {
     if (performance.now() - committed < COMMIT_EVERY_MS) return
     workspace.commit()
     committed = performance.now()
