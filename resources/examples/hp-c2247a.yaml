@@ -135,11 +135,11 @@ timing:
   writeSettleMs: 0.65
   commandOverheadMs: 0.558
   readHitOverheadMs: 0.979 # 0.953, and 0.025 to prepare the data phase
-  writeOverheadMs: 0.824
+  readStatusMs: 0.057
+  writeDataMs: 0.266 # 0.824 for a write command, less the 0.558 above
   writeSetupMs: 0.6
+  writeStatusMs: 0.213 # 0.162 to reselect, and 0.050 to complete
   writeDisconnectMs: 0.429
-  reconnectMs: 0.162
-  completionMs: 0.054
 
 cache:
   kilobytes: 256

@@ -12,7 +12,7 @@ timing:
   seek: { oneTrackMs: 3, averageMs: 12, fullMs: 25 }
   headSwitchMs: 0.05
   commandOverheadMs: 0.8
-  reconnectMs: 0.15
+  leastDisconnectMs: 0.15
   seeksOnZeroLength: [read, write, verify]
   seekEndsEarly: true
 

@@ -1,6 +1,6 @@
 import type { Drive } from '../drive/drive.ts'
 import { MODE_PAGE } from '../scsi/mode-pages.ts'
-import { MS, US } from '../time/units.ts'
+import { fromMs, MS, US } from '../time/units.ts'
 import type { Operation } from './media-seams.ts'
 
 /** How one kind of operation deals with a bad sector. */
@@ -57,7 +57,7 @@ function limit(value: number | undefined, unit: number): number {
 }
 
 export function accessSettings(drive: Drive, initiator: number): AccessSettings {
-  const { cache } = drive.profile
+  const { cache, timing } = drive.profile
   const page =
     (code: number): Page =>
     (key) =>
@@ -82,7 +82,7 @@ export function accessSettings(drive: Drive, initiator: number): AccessSettings 
     patienceNs: patience[cache.whenEmpty],
     burstBytes: limit(disconnect('maximumBurstSize'), BURST_UNIT),
     connectNs: limit(timeLimit('connectTimeLimit'), TIME_LIMIT_UNIT),
-    disconnectNs: (timeLimit('disconnectTimeLimit') ?? 0) * TIME_LIMIT_UNIT,
+    disconnectNs: Math.max((timeLimit('disconnectTimeLimit') ?? 0) * TIME_LIMIT_UNIT, fromMs(timing.leastDisconnectMs)),
     holdsBus: DTDC[disconnect('dtdc') ?? 0],
   }
   drive.firmware.adjustSettings?.(settings, initiator)

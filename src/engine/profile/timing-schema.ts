@@ -47,11 +47,11 @@ export const timingSchema = z
     rezeroRecalibrates: z.boolean().default(false).describe('False: REZERO UNIT is a plain seek'),
     commandOverheadMs: milliseconds.default(0.5).describe('Decoding a command'),
     readHitOverheadMs: milliseconds.optional().describe('Default: commandOverheadMs'),
-    readMissOverheadMs: milliseconds.optional().describe('Default: commandOverheadMs'),
-    writeOverheadMs: milliseconds.optional().describe('Default: commandOverheadMs'),
-    reconnectMs: milliseconds.default(0).describe('From a read or write being ready to go on until it arbitrates'),
-    completionMs: milliseconds.default(0).describe("From the end of a read's or write's work to its status"),
+    readStatusMs: milliseconds.default(0).describe("From a read's last byte to its status"),
+    writeDataMs: milliseconds.default(0).describe('From decoding a write, when the seek starts, to its data phase'),
     writeSetupMs: milliseconds.default(0).describe('The least time from a block being in the buffer to writing it'),
+    writeStatusMs: milliseconds.default(0).describe("From a write's last sector until it reselects for its status"),
+    leastDisconnectMs: milliseconds.default(0).describe('The shortest time that a transfer stays off the bus'),
     writeDisconnectMs: milliseconds
       .optional()
       .describe('A write that follows a write elsewhere leaves the bus for this long before it takes its data'),
@@ -77,6 +77,7 @@ export const cacheSchema = z
       .enum(['drop', 'update', 'keep'])
       .default('drop')
       .describe('A write drops the cached blocks it overlaps, updates them, or is itself kept for later reads'),
+    writeLeadBlocks: z.int().min(1).default(1).describe('How many blocks the bus must be ahead before one is written'),
     fullRatio: byte.default(0).describe('In 256ths; 0 is one block'),
     emptyRatio: byte.default(0x80).describe('In 256ths; 0 is one block'),
     fullRatioOf: z

@@ -13,7 +13,7 @@ import { Sweep } from './sweep.ts'
 export function* readBlocks(task: Task, drive: Drive, access: MediaAccess, forceMedium = false): Work {
   const { surface, dataPath, clock } = drive
   const { cache, writeBuffer, heads } = dataPath
-  const { commandOverheadMs, readHitOverheadMs, readMissOverheadMs, completionMs } = drive.profile.timing
+  const { commandOverheadMs, readHitOverheadMs = commandOverheadMs, readStatusMs } = drive.profile.timing
   const settings = dataPath.settings(task.initiator)
   const first = access.block * surface.sectorsPerBlock
   const end = first + access.blocks * surface.sectorsPerBlock
@@ -24,7 +24,7 @@ export function* readBlocks(task: Task, drive: Drive, access: MediaAccess, force
   const cached = (segment !== undefined && segment.end >= end) || (usesCache && writeBuffer.covers(first, end))
   let hit = cached || (segment !== undefined && segment.end >= first + surface.sectorsPerBlock && !dataPath.dirty)
   if (!cached && (!segment || segment !== cache.ahead?.segment)) cache.stopReadAhead()
-  yield task.spend('overhead', fromMs((hit ? readHitOverheadMs : readMissOverheadMs) ?? commandOverheadMs))
+  yield task.spend('overhead', fromMs(hit ? readHitOverheadMs : commandOverheadMs))
 
   if (!cached && dataPath.dirty) yield* dataPath.flush(task)
   if (!hit && drive.firmware.beforeMedia) yield* drive.firmware.beforeMedia(task, access)
@@ -57,7 +57,7 @@ export function* readBlocks(task: Task, drive: Drive, access: MediaAccess, force
     segment.first = Math.max(segment.first, reading.soundFrom)
     readAhead(drive, settings, segment, sweep, access)
   }
-  if (completionMs > 0) yield task.spend('overhead', fromMs(completionMs))
+  if (readStatusMs > 0) yield task.spend('overhead', fromMs(readStatusMs))
   if (reading.recoverer?.report) throw reading.recoverer.report
 }
 

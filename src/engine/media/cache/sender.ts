@@ -2,7 +2,6 @@ import type { Drive } from '../../drive/drive.ts'
 import type { Task } from '../../drive/task.ts'
 import type { Work } from '../../time/process.ts'
 import { connectionBytes, type AccessSettings } from '../access-settings.ts'
-import { returnNs } from './pauses.ts'
 import type { Reading } from './reading.ts'
 
 /** The bus's side of a read: it empties the ring in bursts, and is off the bus between them. */
@@ -70,7 +69,7 @@ export class Sender {
     if (!this.stays && task.connected) this.stays = !(yield* task.disconnect(sent > this.first && sent < reading.end))
     const wanted = this.stays ? surface.sectorsPerBlock : sectors
     const readyNs = reading.readyNs(Math.min(sent + wanted, reading.end), sent + this.window)
-    yield returnNs(task, this.drive, this.settings, clock.now, readyNs)
+    yield Math.max(readyNs, clock.now + (task.connected ? 0 : this.settings.disconnectNs))
     reading.sweep.book(task, fromNs, readyNs)
   }
 

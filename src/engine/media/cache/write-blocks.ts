@@ -5,7 +5,6 @@ import type { Work } from '../../time/process.ts'
 import { fromMs } from '../../time/units.ts'
 import { connectionBytes, type AccessSettings } from '../access-settings.ts'
 import type { MediaAccess } from '../media-seams.ts'
-import { returnNs } from './pauses.ts'
 import { WriteJob, type Source } from './write-job.ts'
 
 export interface WriteOptions {
@@ -29,16 +28,17 @@ export function* writeBlocks(
 ): Work<Refusal | undefined> {
   const { surface, dataPath, clock } = drive
   const { cache, writeBuffer } = dataPath
-  const { commandOverheadMs, writeOverheadMs, writeDisconnectMs, completionMs } = drive.profile.timing
+  const { commandOverheadMs, writeDataMs, writeStatusMs, writeDisconnectMs } = drive.profile.timing
   const { writeKilobytes, writtenData } = drive.profile.cache
   const settings = dataPath.settings(task.initiator)
   const cached = settings.writeCache && !options.forceMedium
   const first = access.block * surface.sectorsPerBlock
   const end = first + access.blocks * surface.sectorsPerBlock
-  const jumps = dataPath.lastWriteEnd !== undefined && dataPath.lastWriteEnd !== access.block
+  const { lastWriteEnd = access.block } = dataPath
+  const pauseMs = lastWriteEnd === access.block ? undefined : writeDisconnectMs
 
   cache.stopReadAhead()
-  yield task.spend('overhead', fromMs(writeOverheadMs ?? commandOverheadMs))
+  yield task.spend('overhead', fromMs(commandOverheadMs))
   if (!cached && dataPath.dirty) yield* dataPath.flush(task)
   if (drive.firmware.beforeMedia) yield* drive.firmware.beforeMedia(task, access)
   if (writtenData !== 'update') cache.drop(first, end)
@@ -46,28 +46,25 @@ export function* writeBlocks(
 
   // Blocks that the host has been promised must all be written, so DTE cannot stop a cached write.
   const rules = cached ? { ...settings.recovery.write, stop: false } : settings.recovery.write
-  const job = new WriteJob(drive, task.initiator, rules, first)
+  const job = new WriteJob(drive, task.initiator, rules, first, pauseMs === undefined ? 0 : fromMs(writeDataMs))
   try {
-    if (jumps && writeDisconnectMs !== undefined && (yield* task.disconnect())) {
-      yield task.spend('overhead', fromMs(writeDisconnectMs))
-    }
+    if (writeDataMs > 0) yield task.spend('overhead', fromMs(writeDataMs))
+    if (pauseMs !== undefined && (yield* task.disconnect())) yield task.spend('overhead', fromMs(pauseMs))
     if (options.source) {
       const source = yield* options.source()
       writeBuffer.add({ job, source, first, next: first, end, arrivedNs: clock.now, paceNs: 0 })
     } else yield* receive(task, drive, settings, job, end, cached, options.received)
-    if (cached && completionMs > 0) yield task.spend('overhead', fromMs(completionMs))
     if (cached && !job.stopped) job.acknowledged = job.extents > 0
     else if (job.extents > 0) {
       const fromNs = clock.now
       if (settings.holdsBus !== 'command') yield* task.disconnect()
-      const leftNs = clock.now
+      const backNs = clock.now + (task.connected ? 0 : settings.disconnectNs)
       yield* writeBuffer.drainTo(0, task, fromNs, job)
-      yield returnNs(task, drive, settings, leftNs)
+      yield Math.max(backNs, task.spend('overhead', fromMs(writeStatusMs)))
     }
   } finally {
     if (!job.acknowledged && job.extents > 0) writeBuffer.cancel(job)
   }
-  if (!cached && completionMs > 0) yield task.spend('overhead', fromMs(completionMs))
   task.chain.lastBlock = access.block + access.blocks - 1
   dataPath.lastWriteEnd = access.block + access.blocks
   if (segment && writtenData === 'keep' && !job.stopped) cache.extend(segment, end)
@@ -102,11 +99,11 @@ function* receive(
       const fromNs = clock.now
       const begun = first > job.first
       const left = !(begun && settings.holdsBus !== 'no') && (yield* task.disconnect(begun))
-      const leftNs = clock.now
+      const backNs = clock.now + (left ? settings.disconnectNs : 0)
       // On the bus there is no reason to wait so long that the disk runs dry.
       const wanted = Math.min(left ? empty : Math.min(empty, capacity / 2), end - first, burst)
       yield* writeBuffer.drainTo(capacity - Math.max(wanted, sectorsPerBlock), task, fromNs, job)
-      yield returnNs(task, drive, settings, leftNs)
+      yield backNs
       burstEnd = first + burst
       continue
     }

@@ -28,7 +28,7 @@ export interface Extent {
 export class WriteJob {
   readonly first: number
   /** When the heads may set off. */
-  readonly decodedNs: number
+  readonly seekFromNs: number
   /** How many of its extents are in the buffer. */
   extents = 0
   /** The host has had GOOD status, so an error can only be told later. */
@@ -40,12 +40,12 @@ export class WriteJob {
   private readonly rules: RecoveryRules
   private trouble: Recoverer | undefined
 
-  constructor(drive: Drive, initiator: number, rules: RecoveryRules, first: number) {
+  constructor(drive: Drive, initiator: number, rules: RecoveryRules, first: number, delayNs: number) {
     this.drive = drive
     this.initiator = initiator
     this.rules = rules
     this.first = first
-    this.decodedNs = drive.clock.now
+    this.seekFromNs = drive.clock.now + delayNs
   }
 
   get recoverer(): Recoverer {
