@@ -29,6 +29,7 @@ defects:
   format:
     listFormats: [bytes-from-index, sector]
     ascending: true
+    options: [dpry, dcrt, stpf, dsp]
     stopsAtUnreadableList: false
     savesAllPages: true
   reassign: { maxBlocks: 96, ascending: true, duplicates: move-once, data: discard }

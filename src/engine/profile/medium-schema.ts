@@ -134,14 +134,14 @@ export const geometrySchema = geometryFields.superRefine((geometry, context) => 
 
 const addressFormat = z.enum(['block', 'bytes-from-index', 'sector', 'logical-sector'])
 const addressFormats = z.array(addressFormat).default(['block', 'bytes-from-index', 'sector'])
-const formatOption = z.enum(['dpry', 'dcrt', 'stpf', 'dsp'])
+const formatOption = z.enum(['dpry', 'dcrt', 'stpf', 'ip', 'dsp'])
 
 const formatSchema = z.strictObject({
   listFormats: addressFormats.describe('Of the D list. `block` is always taken for an empty one'),
   maxListBytes: count.max(0xffff).default(0xffff),
   ascending: z.boolean().default(false).describe('Refuse a D list that is out of order'),
   wholeTracks: z.boolean().default(true).describe('FFFFFFFFh in a descriptor means the whole track'),
-  options: z.array(formatOption).default(['dpry', 'dcrt', 'stpf', 'dsp']).describe('Header bits that work, with FOV'),
+  options: z.array(formatOption).default(formatOption.options).describe('Header bits that work, with FOV'),
   ignoredOptions: z.array(formatOption).default([]),
   certifies: z.boolean().default(false).describe('Unless DCRT decides'),
   slipsCertified: z.boolean().default(true).describe('False: what certification finds is relocated, never slipped'),

@@ -22,18 +22,18 @@ import type { Task } from '../task.ts'
 const LIST_LENGTH = fieldOf(FORMAT_HEADER, 'defectListLength')
 
 /** Refuses a structure of the parameter list in which a bit outside every field is set. */
-export function requireReservedClear(layout: Layout, bytes: Uint8Array): void {
+export function requireReservedClear(layout: Layout, bytes: Uint8Array, offset = 0): void {
   for (const [byte, defined] of definedBits(layout).entries()) {
     const reserved = bytes[byte] & ~defined
     if (reserved === 0) continue
     const bit = 31 - Math.clz32(reserved)
-    throw badParameter({ byte, bit, bits: 1 }, 0, `${layout.name}: bit ${bit} of byte ${byte} is reserved.`)
+    throw badParameter({ byte, bit, bits: 1 }, offset, `${layout.name}: bit ${bit} of byte ${byte} is reserved.`)
   }
 }
 
-export function* receiveListHeader(task: Task, layout: Layout): Work<Values> {
+export function* receiveListHeader(task: Task, layout: Layout, offset = 0): Work<Values> {
   const header = yield* task.receive(layout.length)
-  requireReservedClear(layout, header)
+  requireReservedClear(layout, header, offset)
   return unpack(layout, header)
 }
 

@@ -1,7 +1,8 @@
 import { certify } from '../../media/defects/certify.ts'
 import type { Defect } from '../../media/defects/defect.ts'
 import { planFormat, SPARING_FAILURES, type FormatRequest } from '../../media/defects/format-plan.ts'
-import { FORMAT_HEADER } from '../../scsi/defect-lists.ts'
+import type { Pattern } from '../../media/layout/fills.ts'
+import { FORMAT_HEADER, INITIALIZATION_PATTERN } from '../../scsi/defect-lists.ts'
 import { fieldOf, type Values } from '../../scsi/fields.ts'
 import type { Work } from '../../time/process.ts'
 import type { Drive } from '../drive.ts'
@@ -18,6 +19,8 @@ const USUAL_POWER_LOSS = 0.5
 export interface FormatOrder extends Omit<FormatRequest, 'parameters'> {
   readonly certify: boolean
   readonly fill: number
+  /** Written to the user space in place of `fill`; `block` is repeated to the length of a block. */
+  readonly pattern?: Pattern
   /** Save every current mode page, and not only those of the format. */
   readonly saveAllPages: boolean
 }
@@ -55,6 +58,33 @@ export function* formatMedium(task: Task, drive: Drive, order: FormatOrder): Wor
   surface.finishFormat()
   drive.modes.saveForFormat(task.initiator, order.saveAllPages)
   followModes(drive, task.initiator)
+  if (!order.pattern) return
+  const { block, stamp } = order.pattern
+  surface.fill(
+    0,
+    surface.blocks,
+    Uint8Array.from({ length: surface.blockSize }, (_, at) => block[at % block.length]),
+    stamp,
+  )
+}
+
+/** The initialization pattern descriptor, which comes between the header and the defects. */
+function* receivePattern(task: Task, { surface }: Drive, fill: number): Work<Pattern> {
+  const { ipModifier, patternType, patternLength } = yield* receiveListHeader(
+    task,
+    INITIALIZATION_PATTERN,
+    FORMAT_HEADER.length,
+  )
+  const bad = (key: string, why: string): Refusal =>
+    badParameter(fieldOf(INITIALIZATION_PATTERN, key), FORMAT_HEADER.length, why)
+  if (ipModifier > 2) throw bad('ipModifier', 'IP modifier 3 is reserved.')
+  if (patternType > 1) throw bad('patternType', 'The pattern type must be 0 or 1.')
+  const { sectorSize } = surface.selected
+  if (patternType === 0 ? patternLength > 0 : patternLength === 0 || patternLength > sectorSize) {
+    throw bad('patternLength', `A pattern of type 0 has no bytes, and one of type 1 has 1 to ${sectorSize}.`)
+  }
+  const block = patternType === 0 ? Uint8Array.of(fill) : new Uint8Array(yield* task.receive(patternLength))
+  return { block, stamp: ipModifier > 0 ? 'block' : undefined }
 }
 
 /** The options that the header sets and the drive heeds. Without FOV there are none, and its defaults hold. */
@@ -99,10 +129,13 @@ function* formatUnit(task: Task, drive: Drive): Work {
 
   let options: Partial<Values> = {}
   let supplied: Defect[] = []
+  let pattern: Pattern | undefined
+  const fill = fillByte(task, drive)
   if (fmtData) {
     const format = listFormatOf(task, surface)
     const header = yield* receiveListHeader(task, FORMAT_HEADER)
     options = optionsOf(header, drive)
+    if (options.ip) pattern = yield* receivePattern(task, drive, fill)
     supplied = yield* receiveDefects(task, surface, format, header.defectListLength)
   }
 
@@ -121,7 +154,8 @@ function* formatUnit(task: Task, drive: Drive): Work {
     grown: grownUse === 'erased' ? supplied : [...surface.grown, ...supplied],
     mapped: [...used.flatMap((list) => (list.unreadable ? [] : [...list.defects])), ...supplied],
     certify: options.dcrt === undefined ? rules.certifies : !options.dcrt,
-    fill: fillByte(task, drive),
+    fill,
+    pattern,
     saveAllPages: rules.savesAllPages && !options.dsp,
   })
   // A G list that has been written anew can be read again.

@@ -35,11 +35,12 @@ export function certify(surface: Surface, mappedOut: readonly Defect[]): Sparing
 function relocateAll({ sparing, map }: Surface, failing: readonly number[]): SparingFailure | undefined {
   const homeless = new Set<number>()
   for (const index of failing) {
-    const logical = map.logicalAt(index)
-    if (logical !== undefined) homeless.add(map.unitOf(logical))
+    const unit = map.unitAt(index) ?? index
+    const logical = map.logicalAt(unit)
+    // Failed spares are marked first, so that no block is given one.
+    if (logical === undefined) map.bad.add(unit)
+    else homeless.add(logical)
   }
-  // All are marked first, so that none is given a spare that failed as well.
-  for (const index of failing) map.bad.add(map.unitAt(index) ?? index)
   for (const logical of homeless) {
     if (!sparing.fitsTable(0, map.nextMoved(logical) === logical ? 0 : 1)) return 'defect-table-full'
     const spare = sparing.spareFor(logical)

@@ -80,6 +80,8 @@ export function feasible(geometry: GeometrySpec, wanted: FormatParameters): Form
     cylinderSkew: wanted.cylinderSkew === outer.cylinderSkew ? 0 : wanted.cylinderSkew,
     blockCount: 0,
   }
+  if (capacityOf(geometry, parameters) === 0)
+    return { ...parameters, heads: factory.heads, cylinders: factory.cylinders }
   if (wanted.blockCount === 0) return parameters
 
   let cylinders = fewestCylinders
