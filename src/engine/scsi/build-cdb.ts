@@ -51,7 +51,7 @@ export function withTransferLength(cdb: Uint8Array, length: number, dialect?: Di
   const { transfer } = layout
   const field =
     transfer?.unit === 'bytes' && transfer.field !== undefined ? findField(layout, transfer.field) : undefined
-  const copy = cdb.slice()
+  const copy = Uint8Array.from(cdb)
   if (field) writeChecked(copy, field, length)
   return copy
 }

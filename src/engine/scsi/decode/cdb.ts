@@ -40,7 +40,7 @@ export function commandTitle(cdb: Uint8Array, dialect?: Dialect): string {
 
 function phrase(field: Field, value: number, layout: CommandLayout): string | undefined {
   const { key, name } = field
-  if (key === 'opcode') return undefined
+  if (key === 'opcode' || key === 'serviceAction') return undefined
   if (key === 'lba') return `LBA ${value}`
   if (key === 'blocks') return counted(value || (layout.transfer?.zeroMeans ?? 0), 'block')
   if (key === layout.transfer?.field) return `${key === 'allocationLength' ? 'up to ' : ''}${counted(value, 'byte')}`

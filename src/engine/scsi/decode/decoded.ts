@@ -43,6 +43,9 @@ interface Placement {
   readonly meanings?: Readonly<Record<string, string | undefined>>
 }
 
+/** The section for bytes that follow all that the data announces. */
+export const UNEXPLAINED = 'Further bytes'
+
 /** Fields that manuals give in hex alone. */
 const CODE_KEY = /^(opcode|asc|ascq|fru|key)$|Code$/
 
@@ -147,7 +150,7 @@ export class Decoder {
   }
 
   finish(summary: string): Decoded {
-    this.takeRaw(this.rest.every((byte) => byte === 0) ? 'Padding' : 'Further bytes')
+    this.takeRaw(this.rest.every((byte) => byte === 0) ? 'Padding' : UNEXPLAINED)
     return { summary: this.bytes.length === 0 ? 'No data' : summary, sections: this.sections, notes: this.notes }
   }
 }

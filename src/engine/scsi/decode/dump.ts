@@ -6,27 +6,12 @@ import { decodeCapacity } from './data.ts'
 import type { Decoded } from './decoded.ts'
 import { decodeDefectData } from './defects.ts'
 import { decodeDiagnostic } from './diagnostic.ts'
+import type { DumpKind } from './dump-kinds.ts'
 import { decodeInquiry, decodeVpd, looksLikeVpd } from './inquiry.ts'
 import { decodeLog } from './log.ts'
 import { decodeMessages } from './messages.ts'
 import { decodeMode } from './mode.ts'
 import { decodeSense } from './sense.ts'
-
-/** What bytes from a real drive can be, when no CDB comes with them. */
-export const DUMP_KINDS = [
-  'cdb',
-  'sense',
-  'inquiry',
-  'mode',
-  'log',
-  'vpd',
-  'capacity',
-  'defects',
-  'diagnostic',
-  'messages',
-] as const
-
-export type DumpKind = (typeof DUMP_KINDS)[number]
 
 /** Far more than any of these replies, whose lengths have 16 bits, and few enough fields to show at once. */
 export const MAX_DUMP_BYTES = 256 * 1024

@@ -7,7 +7,8 @@ import {
   SHORT_BLOCK_DESCRIPTOR,
   SPF,
 } from '../later/mode-pages.ts'
-import { BLOCK_DESCRIPTOR, MODE_HEADER_10, MODE_HEADER_6, MODE_PAGE_HEADER } from '../mode-data.ts'
+import { ALL_PAGES, BLOCK_DESCRIPTOR, MODE_HEADER_10, MODE_HEADER_6, MODE_PAGE_HEADER } from '../mode-data.ts'
+import { STANDARD_MODE_PAGES } from '../mode-pages.ts'
 import { isPadding } from './pages.ts'
 
 /** The header that mode data starts with: that of the 6 or the 10 byte commands, or none before bare pages. */
@@ -62,20 +63,23 @@ export function splitModeData(bytes: Uint8Array, kind: ModeHeaderKind = guessMod
   }
 }
 
-/** How many of the lengths in the data agree with each other under this reading. */
+/** How well the lengths and codes in the data agree with each other under this reading. */
 function plausibility(bytes: Uint8Array, kind: ModeHeaderKind): number {
   const { header, announced, descriptor, descriptorBytes, pages } = splitModeData(bytes, kind)
   const pagesStart = (header?.length ?? 0) + descriptorBytes
   const end = pages.reduce((sum, page) => sum + page.length, pagesStart)
-  if (descriptorBytes % descriptor.length !== 0 || (announced ?? end) < pagesStart) return -1
-  const pagesAreSound = pages.length > 0 && end <= bytes.length && pages[0].code !== VENDOR_PAGE
+  if (descriptorBytes % descriptor.length !== 0 || (announced ?? end) < pagesStart) return -Infinity
+  const firstCode = pages.at(0)?.code ?? VENDOR_PAGE
   const clues: [boolean, number][] = [
-    [announced === bytes.length, 4],
+    [announced === bytes.length, 5],
     [announced === end, 3],
-    [pagesAreSound, 2],
-    [end === bytes.length, 2],
-    [descriptorBytes === descriptor.length, 2],
+    [(announced ?? 0) > bytes.length, -3],
     [header !== undefined && announced === undefined, 1],
+    [header !== undefined && unpack(header, bytes).mediumType === 0, 2],
+    [descriptorBytes === descriptor.length, 2],
+    [STANDARD_MODE_PAGES.some(({ code }) => code === firstCode), 2],
+    [firstCode !== VENDOR_PAGE && firstCode !== ALL_PAGES && end <= bytes.length, 2],
+    [end === bytes.length && pages.at(-1)?.code !== VENDOR_PAGE, 2],
   ]
   return clues.reduce((sum, [holds, weight]) => sum + (holds ? weight : 0), 0)
 }

@@ -3,6 +3,8 @@ import { counted } from '../../text/wording.ts'
 import { uint, type Layout } from '../fields.ts'
 import type { Decoder } from './decoded.ts'
 
+const MOST_LISTED = 32
+
 /** `page 19h` or `page 19h/01h`. */
 export function pageId(pageCode: number, subpageCode = 0): string {
   return `page ${code(pageCode)}${subpageCode ? `/${code(subpageCode)}` : ''}`
@@ -15,7 +17,8 @@ export function pageTitle(id: string, name: string | undefined): string {
 /** The title of a lone page, or else the pages' codes. */
 export function summarizePages(kind: string, pages: readonly { id: string; title: string }[]): string {
   if (pages.length === 1) return pages[0].title
-  const codes = pages.map(({ id }) => id.replace('page ', ''))
+  const codes = pages.slice(0, MOST_LISTED).map(({ id }) => id.replace('page ', ''))
+  if (pages.length > MOST_LISTED) codes.push('…')
   return counted(pages.length, `${kind} page`) + (codes.length > 0 ? `: ${codes.join(', ')}` : '')
 }
 

@@ -1,0 +1,72 @@
+import { Option, type Command } from 'commander'
+import { DUMP_KINDS } from '../../../engine/scsi/decode/dump-kinds.ts'
+import { wholeNumber } from '../options.ts'
+import type * as actions from './profile-actions.ts'
+
+type Actions = typeof actions
+
+/** The actions need the catalogue and the engine, which take a while to load. */
+function lazily<Args extends unknown[]>(pick: (all: Actions) => (...args: Args) => Promise<void> | void) {
+  return async (...args: Args): Promise<void> => pick(await import('./profile-actions.ts'))(...args)
+}
+
+const OUT = ['--out <file>', 'write to this file instead of standard output'] as const
+const ID = ['--id <id>', "the new profile's ID"] as const
+const JSON_OUTPUT = ['--json', 'print JSON'] as const
+
+export function register(program: Command): void {
+  const profile = program.command('profile').description('check, show, clone, import and compare drive profiles')
+  profile
+    .command('check')
+    .description('name the line, field and cause of every mistake in profile files')
+    .argument('<file...>')
+    .option(...JSON_OUTPUT)
+    .action(lazily(({ check }) => check))
+  profile
+    .command('show')
+    .description('list every value of a model or profile file, and where it comes from')
+    .argument('<model-or-file>')
+    .option('--variant <name>', 'the values of this board variant')
+    .addOption(new Option('--only <source>', 'only values from this source').choices(['manual', 'observed', 'assumed']))
+    .addOption(new Option('--yaml', 'print the whole profile as one file').conflicts(['only', 'json']))
+    .addOption(new Option(...JSON_OUTPUT).conflicts('only'))
+    .action(lazily(({ show }) => show))
+  profile
+    .command('schema')
+    .description('print the JSON Schema of profile files')
+    .option(...OUT)
+    .action(lazily(({ schema }) => schema))
+  profile
+    .command('clone')
+    .description("make a profile from a real drive's hex dumps")
+    .requiredOption('--inquiry <file>', 'from sg_inq -HHH')
+    .option('--vpd <file...>', 'from sg_vpd -HHH, one or more pages a file')
+    .option('--modes <file>', 'from sg_modes -a -HHH')
+    .option('--changeable <file>', 'from sg_modes -a --control=1 -HHH')
+    .option('--capacity <file>', 'from sg_readcap -HHH')
+    .option('--base <model>', 'the model that supplies all else (default: generic)')
+    .option(...ID)
+    .option('--name <name>', "the new profile's name")
+    .option(...OUT)
+    .action(lazily(({ clone }) => clone))
+  profile
+    .command('import')
+    .description("make profiles from PiSCSI's catalogue or .properties, or from SCSI2Pi's configuration")
+    .argument('<file>')
+    .option('--drive <name>', 'which drive, if the file has several')
+    .option('--blocks <count>', 'the capacity, if the file gives none', wholeNumber(1))
+    .option(...ID)
+    .option(...OUT)
+    .addOption(new Option('--out-dir <folder>', 'write a file for every drive').conflicts(['out', 'id']))
+    .addOption(new Option('--list', 'only list the drives').conflicts(['drive', 'out', 'outDir']))
+    .action(lazily(({ importProfiles }) => importProfiles))
+  profile
+    .command('compare')
+    .description('compare two profiles, two dumps, or a dump and a profile, field by field; exits 1 if they differ')
+    .argument('<left>', 'a model, a profile file or a dump')
+    .argument('<right>')
+    .addOption(new Option('--as <kind>', 'what the dumps hold').choices(DUMP_KINDS))
+    .option('--model <id>', "decode two dumps with this model's tables")
+    .option(...JSON_OUTPUT)
+    .action(lazily(({ compare }) => compare))
+}
