@@ -8,7 +8,7 @@ const WHOLE_TRACK_WORD = /^(-1|\*|all|tra?c?k|(whole|entire|full)([ _-]?track)?|
 const GROUPED = /^[1-9]\d{0,2}([. '’]\d{3})+$/
 
 export function isNumber(cell: string): boolean {
-  return /^(-?\d[\d,.]*|0x[\da-f]+|[\da-f]*\d[\da-f]*h|[a-f]{2,}h)$/i.test(cell)
+  return /^(-?\d[\d,.]*|0x[\da-f]+|\dh|[\da-f]{2,}h)$/i.test(cell)
 }
 
 export function isWholeTrack(cell: string): boolean {
@@ -21,6 +21,9 @@ export function readNumber(cell: string, what: string, line: Line, hex = false):
   // A spreadsheet may show 40 as 40.0 or 40,00; 40.000 could be either, and is refused.
   let digits = cell.replace(/^(\d[\d,]*)[.,]00?$/, '$1')
   if (GROUPED.test(digits) && !/^\d+\.000$/.test(digits)) digits = digits.replace(/\D/g, '')
+  // Scientific notation counts only where it has kept every digit.
+  const scientific = /^(\d)\.(\d+)e\+(\d+)$/i.exec(cell)
+  if (scientific && scientific[2].length >= Number(scientific[3])) digits = String(Number(cell))
   try {
     return parseNumber(hex && /^[\da-f]+$/i.test(cell) ? `0x${cell}` : digits)
   } catch (error) {

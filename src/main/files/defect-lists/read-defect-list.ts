@@ -1,18 +1,16 @@
 import { InputError } from '../../../engine/errors.ts'
 import type { Surface } from '../../../engine/media/surface.ts'
-import { MAX_DEFECTS } from '../../../engine/profile/medium-schema.ts'
 import { parsePastedHex } from '../../../engine/text/pasted-hex.ts'
 import { counted } from '../../../engine/text/wording.ts'
 import { decodeText } from '../text/decode-text.ts'
 import { checkSize, readInputFile } from '../text/input-file.ts'
 import { checkInside } from './convert.ts'
 import { type DefectForm, type Listing, describeDefect, FORM_NAMES, formOf, isTrack } from './entry.ts'
+import { checkEntryCount } from './limits.ts'
 import { hasRawHeader, readRawList } from './raw-list.ts'
 import { readTextList } from './text-list.ts'
 
 export const MAX_LIST_BYTES = 8 * 1024 * 1024
-/** A full P list and a full G list. */
-export const MAX_ENTRIES = 2 * MAX_DEFECTS
 
 export interface ReadOptions {
   readonly file?: string
@@ -36,9 +34,7 @@ export function parseDefectList(input: Uint8Array | string, { file, as }: ReadOp
   const bytes = typeof input === 'string' ? new TextEncoder().encode(input) : input
   checkSize(bytes.length, MAX_LIST_BYTES, file)
   const { entries, warnings } = detectAndRead(bytes, as, file)
-  if (entries.length > MAX_ENTRIES) {
-    throw new InputError(`lists more than the limit of ${counted(MAX_ENTRIES, 'defect')}`, { file })
-  }
+  checkEntryCount(entries.length, file)
   const placed = entries.filter(({ defect }) => !isTrack(defect))
   if (as && placed.length > 0 && placed.every(({ defect }) => formOf(defect) !== as)) {
     const stated = FORM_NAMES[formOf(placed[0].defect)]

@@ -108,6 +108,7 @@ export const LISTINGS: [string, string, object[], ('block' | 'sector' | 'bfi')?]
   ['notes that read like titles', 'note,cyl,hd,sec\ngrown one,12,3,40\nweak spot,907,0,17\nnote,cyl,hd,sec', SECTORS],
   ['a total under blocks', 'note,block\nend of file,1200\nx,1201\nTotal,2', BLOCKS],
   ['addresses called bad blocks', 'Bad blocks\n12 3 40\n907 0 17', SECTORS, 'sector'],
+  ['a paste from a terminal', '```\n\x1b[1mCYL HD SEC\x1b[0m\n1.2E+01\u00a03 ４０\n907 0 17\n```', SECTORS],
   ['headings alone', 'cyl,head,sector\n', []],
   ['raw data in hex', '00 0d 00 10 00 00 0c 03  00 00 00 28 00 03 8b 00\n00 00 00 11', SECTORS],
 ]

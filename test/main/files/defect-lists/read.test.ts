@@ -64,6 +64,7 @@ describe('reading a listing', () => {
     ['4b1\n1300', /^list:1: .*write 0x4b1/],
     ['Bad blocks: 1200 1201 1202\n1300', /^list:1: /],
     ['1200\nG-list 1300', /^list:2: /],
+    ['cyl,head,bfi\n1,1,2.05E+04', /^list:2: .*2.05E/],
     ['-5\n1300', /^list:1: the block "-5"/],
     ['1,200\n34,567', /^list:1: .*one block or several/],
     ['Got 3 defects:\n1\n2', /^list:1: this line counts 3 defects, but the file lists 2/],
@@ -80,6 +81,7 @@ describe('reading a listing', () => {
   it('reads a long block list on one line, and refuses one past the limit', () => {
     const list = (length) => Array.from({ length }, (_, index) => 1000 + index).join(',')
     expect(defects(list(5000))).toHaveLength(5000)
+    expect(() => read('1\n'.repeat(300_001))).toThrow('limit of 300,000 lines')
     expect(() => read(list(131_071))).toThrow('limit of 131,070 defects')
   })
 })
