@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import SplitPanes from '../kit/SplitPanes.vue'
+import { useLayout } from '../stores/layout.ts'
+import { panelsIn } from './features.ts'
+import InspectorColumn from './InspectorColumn.vue'
+import TabbedArea from './TabbedArea.vue'
+
+const layout = useLayout()
+const [benchPanel] = panelsIn('bench')
+
+const COLUMNS = [
+  { slot: 'bench', size: 16, min: 10 },
+  { slot: 'middle', size: 62, min: 35 },
+  { slot: 'inspectors', size: 22, min: 14 },
+]
+const ROWS = [
+  { slot: 'main', size: 69, min: 20 },
+  { slot: 'bottom', size: 31, min: 10 },
+]
+</script>
+
+<template>
+  <main class="frame grow">
+    <SplitPanes name="columns" direction="horizontal" :panes="COLUMNS">
+      <template #bench>
+        <component
+          :is="benchPanel.component"
+          role="region"
+          :aria-label="benchPanel.title"
+          :data-panel="benchPanel.id"
+          tabindex="-1"
+        />
+      </template>
+      <template #middle>
+        <SplitPanes name="rows" direction="vertical" :panes="ROWS" :only="layout.maximised">
+          <template #main><TabbedArea area="main" label="Panels" /></template>
+          <template #bottom><TabbedArea area="bottom" label="Records" /></template>
+        </SplitPanes>
+      </template>
+      <template #inspectors><InspectorColumn /></template>
+    </SplitPanes>
+  </main>
+</template>
+
+<style scoped>
+.frame {
+  display: flex;
+  background: var(--surface);
+}
+</style>

@@ -1,0 +1,25 @@
+import { type Ref, ref, watch } from 'vue'
+
+/** The room inside an element, scroll bars aside. It keeps its last size while the element is hidden. */
+export function useElementSize(element: Readonly<Ref<Element | null>>): { width: Ref<number>; height: Ref<number> } {
+  const width = ref(0)
+  const height = ref(0)
+  watch(
+    element,
+    (target, _, onCleanup) => {
+      if (!target) return
+      const measure = (): void => {
+        if (target.clientWidth === 0) return
+        width.value = target.clientWidth
+        height.value = target.clientHeight
+      }
+      // Layout that follows from a new size waits for the next frame, or the browser reports an observer loop.
+      const observer = new ResizeObserver(() => requestAnimationFrame(measure))
+      observer.observe(target)
+      measure()
+      onCleanup(() => observer.disconnect())
+    },
+    { flush: 'post', immediate: true },
+  )
+  return { width, height }
+}

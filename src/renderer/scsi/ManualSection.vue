@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import type { Profile } from '../../engine/profile/schema.ts'
+
+defineProps<{ section: string | undefined; profile: Profile | undefined }>()
+</script>
+
+<template>
+  <cite v-if="section" class="muted small" :title="profile?.manual"
+    >{{ /^\d/.test(section) ? '§' : '' }}{{ section }}</cite
+  >
+</template>
+
+<style scoped>
+cite {
+  font-style: normal;
+}
+</style>
