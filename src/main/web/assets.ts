@@ -2,7 +2,8 @@ import { readFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
 import { packageRoot } from '../package-root.ts'
 
-export const PAGES_FOLDER = join(packageRoot(), 'out', 'renderer')
+/** Browser tests point DISKLAB_PAGES at a build of their own. */
+export const PAGES_FOLDER = process.env.DISKLAB_PAGES ?? join(packageRoot(), 'out', 'renderer')
 
 const TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
