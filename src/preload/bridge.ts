@@ -22,7 +22,7 @@ const transport: Transport = {
   onMenu: (listener) => listen(CHANNELS.menu, listener),
   chooseFile: (filter) => invoke(CHANNELS.chooseFile, filter),
   // Only a file that the user dropped has a path; one that a script made has none.
-  acceptFile: async (file) => invoke(CHANNELS.acceptFile, webUtils.getPathForFile(file)),
+  acceptFile: async (file) => invoke(CHANNELS.acceptFile, webUtils.getPathForFile(file as File)),
   chooseDestination: (name, filter) => invoke(CHANNELS.chooseDestination, { name, filter }),
 
   // Main outlives the page, and files are read and written where they lie.
