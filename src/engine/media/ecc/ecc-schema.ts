@@ -11,7 +11,7 @@ const reedSolomonSchema = z
   })
   .refine((spec) => spec.onTheFlyBytes < spec.correctBytes, {
     path: ['onTheFlyBytes'],
-    message: 'must be less than correctBytes',
+    error: 'must be less than correctBytes',
   })
 
 const burstSchema = z.strictObject({

@@ -8,6 +8,7 @@ import {
   type Listing,
   WHOLE_TRACK,
 } from '../../files/defect-lists/entry.ts'
+import type { DefectTable } from '../../files/defect-lists/write-defect-list.ts'
 import { print, printJson, printTable, warn } from '../output.ts'
 
 interface Options {
@@ -48,12 +49,15 @@ async function showDefects(file: string, options: Options): Promise<void> {
     const raw = format ? format === 'raw' : /\.(bin|raw)$/i.test(out)
     await writeOutputFile(out, raw ? defectsAsRaw(entries) : defectsAsCsv(entries), { inputs: [file, options.model] })
   }
-  if (json) return printJson({ defects: entries.map(({ defect }) => defect) })
-  if (out !== undefined) return print(`Wrote ${counted(entries.length, 'defect')} to ${out}`)
-  const { header, rows } = defectTable(entries)
+  if (json) printJson({ defects: entries.map(({ defect }) => defect) })
+  else if (out === undefined) printDefects(defectTable(entries))
+  else print(`Wrote ${counted(entries.length, 'defect')} to ${out}`)
+}
+
+function printDefects({ header, rows }: DefectTable): void {
   const shown = rows.map((row) => row.map((cell) => (cell === WHOLE_TRACK ? 'whole track' : String(cell))))
   if (rows.length > 0) printTable([header, ...shown])
-  print(counted(entries.length, 'defect'))
+  print(counted(rows.length, 'defect'))
 }
 
 export function register(program: Command): void {

@@ -17,10 +17,11 @@ import {
 export function checkInside(entries: readonly ListEntry[], surface: Surface, file?: string): void {
   const problems = entries.map(({ defect }) => outside(defect, surface))
   const first = problems.findIndex((problem) => problem !== undefined)
-  if (first < 0) return
+  const cause = problems[first]
+  if (cause === undefined) return
   const more = problems.filter((problem) => problem !== undefined).length - 1
   const others = more === 0 ? '' : ` (and ${counted(more, 'more defect')} outside it)`
-  throw refusal(entries[first], first, `is outside the drive. ${problems[first]}${others}`, file)
+  throw refusal(entries[first], first, `is outside the drive. ${cause}${others}`, file)
 }
 
 /** The entries as `factoryEdit` and a drive's `primaryDefects` take them. A block becomes the sector that holds it. */

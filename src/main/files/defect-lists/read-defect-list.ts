@@ -40,7 +40,8 @@ export function parseDefectList(input: Uint8Array | string, { file, as }: ReadOp
     const stated = FORM_NAMES[formOf(placed[0].defect)]
     throw new InputError(`the file says that it lists ${stated}, not ${FORM_NAMES[as]}`, { file, line: placed[0].line })
   }
-  const repeats = entries.length - new Set(entries.map(({ defect, list }) => `${list} ${describeDefect(defect)}`)).size
+  const repeats =
+    entries.length - new Set(entries.map(({ defect, list }) => `${list ?? ''} ${describeDefect(defect)}`)).size
   return {
     entries,
     warnings: repeats === 0 ? warnings : [...warnings, `the file has ${counted(repeats, 'duplicate')}`],

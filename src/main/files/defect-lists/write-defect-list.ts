@@ -18,8 +18,13 @@ const FORMS = {
 }
 const MAX_REPLY_BYTES = 2 ** fieldOf(DEFECT_DATA_HEADER, 'defectListLength').bits - 1
 
+export interface DefectTable {
+  readonly header: string[]
+  readonly rows: (string | number)[][]
+}
+
 /** A table with the columns that these entries need, named as in the JSON. */
-export function defectTable(entries: readonly ListEntry[]): { header: string[]; rows: (string | number)[][] } {
+export function defectTable(entries: readonly ListEntry[]): DefectTable {
   const used = formsOf(entries)
   const keys = (used.length > 0 ? used : DEFECT_FORMS).flatMap((form) =>
     FORMS[form].descriptor.fields.map(({ key }) => key),

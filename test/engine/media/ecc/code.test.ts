@@ -16,7 +16,7 @@ const FUJITSU = eccSchema.parse({ kind: 'burst', checkBytes: 8, correctBits: 8, 
 const RUNS = { seed: 1994, numRuns: 150 }
 
 /** Records a sector, lets `damage` at its data and check bytes, and decodes it. */
-function readBack(spec, size, damage, span?) {
+function readBack(spec, size: number, damage, span?) {
   const code = createCode(spec, size)
   const data = Uint8Array.from({ length: size }, (_, index) => (index * index + size) % 251)
   const written = concat([data, code.encode(data)])
@@ -52,7 +52,7 @@ function bursts(min, max) {
   const pattern = fc.array(fc.boolean(), { minLength: min, maxLength: max, size: 'max' })
   return fc.tuple(pattern, fc.nat(), fc.boolean()).map(([wrong, place, nearEnd]) => ({
     bits: wrong.length,
-    damage(record) {
+    damage: (record) => {
       const room = record.length * 8 - wrong.length
       const start = room - (place % (nearEnd ? 72 : room + 1))
       wrong.forEach((isWrong, index) => {
@@ -171,7 +171,8 @@ describe.each([
   })
 
   it('corrects the very first and the very last bit', () => {
-    for (const bit of [0, (512 + spec.checkBytes) * 8 - 1]) expect(readBack(spec, 512, solid(bit, 1)).burstBits).toBe(1)
+    for (const bit of [0, (512 + createCode(spec, 512).checkBytes) * 8 - 1])
+      expect(readBack(spec, 512, solid(bit, 1)).burstBits).toBe(1)
   })
 
   it('is held to a shorter span only if the profile says so', () => {

@@ -118,7 +118,7 @@ describe('fuzzing', () => {
   }
 
   it('reads or refuses any damaged listing', () => {
-    const insert = fc.constantFrom(...'\n\t ,;:|"#-.0x9é(', '', 'cyl', 'block', '-1', '1e99', 'constructor')
+    const insert = fc.constantFrom(...'\n\t ,;:|"#-.0x9é('.split(''), '', 'cyl', 'block', '-1', '1e99', 'constructor')
     const edits = fc.array(fc.tuple(fc.nat(), fc.nat(4), insert), { minLength: 1, maxLength: 6 })
     const damaged = fc.tuple(fc.constantFrom(...LISTINGS), edits).map(([[, text], changes]) =>
       changes.reduce((so, [place, cut, added]) => {

@@ -128,7 +128,7 @@ describe('exporting an image', () => {
 
   it('gives blank stretches as holes', async () => {
     const pieces = await Array.fromAsync(streamImage(smallDrive()).pieces)
-    expect(pieces.reduce((sum, piece) => sum + piece.zeros, 0)).toBe(CAPACITY)
+    expect(pieces).toEqual([{ zeros: 2 ** 20 }, { zeros: 2 ** 20 }, { zeros: CAPACITY - 2 ** 21 }])
   })
 
   it('corrects what the drive can, and marks and lists the rest', async () => {
