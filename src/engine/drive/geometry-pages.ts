@@ -1,4 +1,4 @@
-import { findField, pack } from '../scsi/fields.ts'
+import { packPresent } from '../scsi/fields.ts'
 import { MODE_PAGE } from '../scsi/mode-pages.ts'
 import type { Drive } from './drive.ts'
 import type { ModePage } from './mode-pages.ts'
@@ -26,6 +26,5 @@ function geometryValues({ profile }: Drive): Record<string, number> {
 /** Writes what the profile's geometry implies into page 03h or 04h, as far as the page reaches. */
 export function fillGeometryPage(drive: Drive, { code, layout }: ModePage, bytes: Uint8Array): void {
   if (code !== MODE_PAGE.format && code !== MODE_PAGE.geometry) return
-  const values = Object.entries(code === MODE_PAGE.format ? formatValues(drive) : geometryValues(drive))
-  pack(layout, Object.fromEntries(values.filter(([key]) => findField(layout, key))), bytes)
+  packPresent(layout, code === MODE_PAGE.format ? formatValues(drive) : geometryValues(drive), bytes)
 }

@@ -117,7 +117,8 @@ export class Initiators {
   }
 
   raiseAttention(initiator: number, attention: Refusal): void {
-    if (!this.drive.switches.reportsAttention) return
+    const { reportsAttention, reportsReset } = this.drive.switches
+    if (!reportsAttention || (!reportsReset && attention.condition === 'reset')) return
     const pending = this.pending[initiator]
     const others = pending.attentions.filter(({ condition }) => condition !== attention.condition)
     if (this.drive.profile.rules.queuesAttentions) {

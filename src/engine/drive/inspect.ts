@@ -52,7 +52,6 @@ export function driveView(drive: Drive): DriveView {
   const own = [switches.id, switches.idPortB === undefined ? undefined : initiatorOn('B', switches.idPortB)]
   const shown = (initiator: number): boolean =>
     initiator === NO_ID ? drive.initiators.of(NO_ID).sense.length > 0 : !own.includes(initiator)
-  const termination = Object.keys(profile.jumpers).find((name) => profile.jumpers[name].role === 'termination')
   return {
     id: switches.id,
     idPortB: switches.idPortB,
@@ -65,7 +64,7 @@ export function driveView(drive: Drive): DriveView {
     blocks: surface.blocks,
     blockSize: surface.blockSize,
     writeProtected: drive.writeProtected,
-    terminated: termination === undefined ? profile.bus.terminated : jumpers.fitted[termination],
+    terminated: jumpers.role('termination') ?? profile.bus.terminated,
     jumpers: Object.entries(jumpers.fitted).map(([name, fitted]) => ({ name, fitted, seen: jumpers.seen(name) })),
     quirks: { ...drive.quirks },
     initiators: drive.initiators.all.filter(shown).map((initiator) => initiatorView(drive, initiator)),

@@ -49,10 +49,8 @@ export function powerOff(drive: Drive): void {
 export function becomeReady(drive: Drive, first: boolean): void {
   const unreadable = first && drive.faults.has('saved-pages')
   if (first) drive.modes.load(unreadable ? 'default' : 'saved')
-  if (unreadable) {
-    drive.initiators.dropAttention('reset')
-    drive.initiators.alertOthers(undefined, DEFAULTS_IN_USE)
-  }
+  if (unreadable || !drive.switches.reportsReset) drive.initiators.dropAttention('reset')
+  if (unreadable) drive.initiators.alertOthers(undefined, DEFAULTS_IN_USE)
   drive.firmware.becameReady?.(first)
   drive.refresh()
 }

@@ -10,6 +10,8 @@ export interface Switches {
   writeProtected: boolean
   checksParity: boolean
   reportsAttention: boolean
+  /** False leaves out only the unit attention for power-on and reset. */
+  reportsReset: boolean
   opensSdtr: boolean
   /** Negotiated transfer terms outlive a reset. */
   keepsTerms: boolean
@@ -42,6 +44,7 @@ export function readSwitches(drive: Drive): Switches {
     writeProtected: jumpers.role('write-protect') ?? false,
     checksParity: jumpers.role('parity') ?? true,
     reportsAttention: jumpers.role('report-attention') ?? !jumpers.role('inhibit-attention'),
+    reportsReset: true,
     opensSdtr: jumpers.role('open-sdtr') ?? false,
     keepsTerms: false,
     tagged: !control('dQue'),

@@ -55,6 +55,8 @@ interface CommandSeams {
   readonly checks?: Partial<Record<CheckName, Check>>
   /** A command has passed its checks and is about to run. */
   commandStarting?(task: Task): void
+  /** A command has ended with this sense. */
+  commandFailed?(held: HeldSense): void
   /** The sense for a failed self-test, in place of the standard one. */
   selfTestSense?(test: number, standard: Refusal): Refusal
   /** What REQUEST SENSE reports when no command has left sense, ahead of any unit attention. */

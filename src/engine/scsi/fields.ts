@@ -134,6 +134,11 @@ export function pack(
   return bytes
 }
 
+/** The same, for a layout that a profile may have cut short: a field that it lacks is passed over. */
+export function packPresent(layout: Layout, values: Parameters<typeof pack>[1], bytes: Uint8Array): Uint8Array {
+  return pack(layout, Object.fromEntries(Object.entries(values).filter(([key]) => findField(layout, key))), bytes)
+}
+
 /** A mask of the bits that belong to some field. */
 export function definedBits(layout: Layout): Uint8Array {
   const mask = new Uint8Array(layout.length)

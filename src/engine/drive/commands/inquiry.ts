@@ -1,5 +1,5 @@
 import { code, concat } from '../../bytes.ts'
-import { findField, pack, type Layout } from '../../scsi/fields.ts'
+import { pack, packPresent } from '../../scsi/fields.ts'
 import { NO_LOGICAL_UNIT, VPD_HEADER, VPD_PAGE } from '../../scsi/inquiry.ts'
 import { parseBytes } from '../../text/byte-text.ts'
 import type { Work } from '../../time/process.ts'
@@ -8,11 +8,6 @@ import type { Handlers, Task } from '../task.ts'
 
 export function vpdPageOf(pageCode: number, body: Uint8Array): Uint8Array {
   return concat([pack(VPD_HEADER, { pageCode, pageLength: body.length }), body])
-}
-
-/** INQUIRY data may end before the fields that a longer one has. */
-function packPresent(layout: Layout, values: Record<string, string>, bytes: Uint8Array): void {
-  pack(layout, Object.fromEntries(Object.entries(values).filter(([key]) => findField(layout, key))), bytes)
 }
 
 function standardData(task: Task, { profile, dialect, firmware }: Drive): Uint8Array {
