@@ -17,7 +17,7 @@ async function open(options: { workspace?: string; port?: number }): Promise<voi
 export function register(program: Command): void {
   program
     .command('open')
-    .description('Open the desktop app, or serve the browser version where it cannot run (the default)')
+    .description('open the desktop app, or serve the browser version where it cannot run (the default)')
     .option('--workspace <file>', 'the workspace to open')
     .option('--port <number>', 'the port for the browser version', wholeNumber(0, 65535))
     .action(open)
