@@ -46,7 +46,10 @@ export function* formatMedium(task: Task, drive: Drive, order: FormatOrder): Wor
     const powerLoss = drive.faults.take('power-loss-in-format')
     const fraction = powerLoss ? (powerLoss.fraction ?? USUAL_POWER_LOSS) : 1
     yield* dataPath.occupy(task, 'transfer', Math.round(duration * fraction))
-    if (powerLoss) return drive.cutPower()
+    if (powerLoss) {
+      drive.cutPower()
+      return
+    }
   } finally {
     drive.formatting = undefined
   }

@@ -76,7 +76,7 @@ export function* readLongSector(task: Task, drive: Drive, index: number, correct
       drive.record(recovery)
       if (failed || rules.post) complaint = recoverySense(drive, recovery, undefined)
     }
-    if (lost) throw complaint
+    if (lost && complaint) throw complaint
     return { record: longRecord(surface, index, read, correct), complaint }
   }
 }

@@ -62,8 +62,8 @@ export function sectorsOf(layout: TrackLayout, defect: Defect, byTrack = false):
   )
 }
 
-function keyOf({ cylinder, head, bytesFromIndex }: Defect): string {
-  return `${cylinder}/${head}/${bytesFromIndex}`
+export function placeKey({ cylinder, head, bytesFromIndex }: Defect): string {
+  return `${cylinder}/${head}/${bytesFromIndex ?? 'all'}`
 }
 
 /** The P list or the G list: each place once. */
@@ -83,7 +83,7 @@ export class DefectList {
   }
 
   add(defect: Defect): void {
-    this.defects.set(keyOf(defect), defect)
+    this.defects.set(placeKey(defect), defect)
   }
 
   [Symbol.iterator](): IterableIterator<Defect> {

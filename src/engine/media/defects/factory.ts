@@ -6,7 +6,7 @@ import { TrackLayout } from '../layout/track-layout.ts'
 import type { SectorAddress } from '../layout/types.ts'
 import type { Surface } from '../surface.ts'
 import { damageAt, DamageMap, type Damage } from './damage.ts'
-import { middleOf, toDefect, type Defect, type DefectEntry } from './defect.ts'
+import { middleOf, placeKey, toDefect, type Defect, type DefectEntry } from './defect.ts'
 import { planFormat, SPARING_FAILURES, type FormatPlan, type FormatRequest, type MediumProfile } from './format-plan.ts'
 import type { FormatRecord } from './surface-record.ts'
 
@@ -97,11 +97,10 @@ export interface FactoryEdit {
 /** An entry of `describeSurface` that comes back unchanged must stay the defect that it was. */
 function editedList(surface: Surface, list: Iterable<Defect>, entries: readonly DefectEntry[] | undefined): Defect[] {
   if (!entries) return [...list]
-  const key = ({ cylinder, head, bytesFromIndex }: DefectEntry): string => `${cylinder}/${head}/${bytesFromIndex}`
-  const known = new Map(Array.from(list, (defect) => [key(defect), defect]))
+  const known = new Map(Array.from(list, (defect) => [placeKey(defect), defect]))
   return entries.map((entry) => {
     const defect = toDefect(surface.layout, entry)
-    return known.get(key(defect)) ?? defect
+    return known.get(placeKey(defect)) ?? defect
   })
 }
 

@@ -29,7 +29,7 @@ describe('READ LONG and WRITE LONG', () => {
 
   it('tell the right length through ILI and the information bytes', () => {
     const { sense } = mediumRig('quantum').send(long('3e 00', '02 00'))
-    expect([...sense!.subarray(2, 7)]).toEqual([0x25, 0xff, 0xff, 0xff, 0xf2])
+    expect(sense?.subarray(2, 7)).toEqual(Uint8Array.of(0x25, 0xff, 0xff, 0xff, 0xf2))
   })
 
   it('cut a read to any length on a drive that says so, but never a write', () => {

@@ -37,7 +37,7 @@ export function mediumRig(family: keyof typeof MEDIA, primaryDefects: FactoryDef
     request,
     send,
     /** `good`, or the condition that the command ended with. */
-    outcome(cdb: string, out?: string | Uint8Array) {
+    outcome: (cdb: string, out?: string | Uint8Array) => {
       const { status, reason, ending } = send(cdb, out)
       return status === 0 ? 'good' : status === null ? ending : reason?.condition
     },

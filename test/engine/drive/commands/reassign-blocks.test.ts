@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { NO_BYTES } from '../../../../src/engine/bytes.ts'
 import { FIXED_SENSE } from '../../../../src/engine/scsi/sense.ts'
 import { unpack } from '../../../../src/engine/scsi/fields.ts'
 import { mediumRig } from './medium-rig.ts'
@@ -43,14 +44,14 @@ describe('REASSIGN BLOCKS', () => {
     const blocks = Array.from({ length: 60 }, (_, block) => `00 00 00 ${block.toString(16).padStart(2, '0')}`)
     const { reason, sense } = send(REASSIGN, `00 00 00 f0 ${blocks.join(' ')}`)
     expect([reason?.condition, surface.grown.size]).toEqual(['no-spare', 54])
-    expect(unpack(FIXED_SENSE, sense!)).toMatchObject({ information: 54, commandSpecific: 54 })
+    expect(unpack(FIXED_SENSE, sense ?? NO_BYTES)).toMatchObject({ information: 54, commandSpecific: 54 })
   })
 
   it('spares a track only once every unreadable block on it is listed', () => {
     const { bench, drive, send, outcome, surface } = mediumRig('hp')
     for (const lba of [5, 9]) bench.inject(drive, { kind: 'unrecoverable', lba })
     const { reason, sense } = send(REASSIGN, BLOCK_5)
-    expect([reason?.condition, unpack(FIXED_SENSE, sense!).information]).toEqual(['unrecovered-read', 9])
+    expect([reason?.condition, unpack(FIXED_SENSE, sense ?? NO_BYTES).information]).toEqual(['unrecovered-read', 9])
     expect([outcome(REASSIGN, '00 00 00 08 00 00 00 05 00 00 00 09'), surface.map.moves]).toEqual(['good', 1])
   })
 })
