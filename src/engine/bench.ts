@@ -51,7 +51,7 @@ export class Bench {
 
   /** The drive comes without power. */
   attach(options: DriveOptions): Drive {
-    const drive = new Drive(this.clock, options)
+    const drive = new Drive(this.clock, options, this.attached)
     this.attached.push(drive)
     return drive
   }

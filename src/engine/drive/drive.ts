@@ -37,6 +37,7 @@ import { Power } from './power.ts'
 import { refusal, type Refusal } from './refusal.ts'
 import { reservationSchema, type Reservation } from './reservation.ts'
 import { becomeReady, hardReset, powerOff, powerOn } from './restart.ts'
+import { announceSpindle } from './spindle-sync.ts'
 import { readSwitches, type Switches } from './switches.ts'
 import { TaskQueue } from './task-queue.ts'
 import { Transfers } from './transfers.ts'
@@ -52,6 +53,8 @@ const ownStateSchema = z.object({
 /** One drive: a profile, a firmware and a medium, wired together. */
 export class Drive implements BusTarget {
   readonly clock: Clock
+  /** All drives on the bench, this one included. */
+  readonly bench: readonly Drive[]
   /** With the variant merged in. */
   readonly profile: Profile
   readonly variant: string
@@ -84,8 +87,9 @@ export class Drive implements BusTarget {
   formatting: { startNs: number; endNs: number } | undefined
   private readonly volatile = new Volatile()
 
-  constructor(clock: Clock, options: DriveOptions) {
+  constructor(clock: Clock, options: DriveOptions, bench: readonly Drive[]) {
     this.clock = clock
+    this.bench = bench
     this.variant = options.variant ?? defaultVariant(options.profile)
     this.profile = withVariant(options.profile, this.variant)
     this.family = familyOf(this.profile)
@@ -188,6 +192,7 @@ export class Drive implements BusTarget {
   refresh(initiator = DEFAULT_INITIATOR): void {
     this.switches = readSwitches(this)
     followModes(this, initiator)
+    announceSpindle(this)
   }
 
   runSelfTest(): void {

@@ -3,6 +3,7 @@ import type { Timer } from '../time/clock.ts'
 import { fromMs } from '../time/units.ts'
 import type { Stage } from './drive-view.ts'
 import type { Drive } from './drive.ts'
+import { announceSpindle } from './spindle-sync.ts'
 
 const stateSchema = z.object({
   on: z.boolean(),
@@ -134,6 +135,7 @@ export class Power {
 
   stopMotor(): void {
     this.change({ ...this.state, motor: null })
+    announceSpindle(this.drive)
   }
 
   private change(state: Power['state']): void {

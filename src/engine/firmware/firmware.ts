@@ -33,6 +33,8 @@ interface LifeSeams {
   poweredOff?(): void
   /** Applies the family's own jumpers and pages. Runs whenever either changes, and on `drive.refresh()`. */
   adjustSwitches?(switches: Switches): void
+  /** The motor or the RPL setting of this drive, or of another on its sync cable, may have changed. */
+  spindlesChanged?(): void
   faultInjected?(fault: DriveFault): void
   mediaEvent?(event: MediaEvent): void
 }
