@@ -1,11 +1,10 @@
+import { Bench } from '../bench.ts'
 import { CONDITIONS } from '../drive/conditions.ts'
-import { Drive } from '../drive/drive.ts'
 import { InputError } from '../errors.ts'
 import { familyOf } from '../firmware/families.ts'
 import { DocumentError, type Finding, type Problem, problemIn } from '../text/problems.ts'
 import { childOf, mergeTrees, type Tree } from '../text/tree.ts'
 import { suggestion } from '../text/wording.ts'
-import { Clock } from '../time/clock.ts'
 import { boardFindings } from './check-board.ts'
 import { pageFindings } from './check-pages.ts'
 import { dialectOf } from './dialect.ts'
@@ -71,7 +70,7 @@ function contradictions(profile: Profile, variant: string): Finding[] {
     ...provenanceFindings(profile),
   ]
   // Only building a drive shows that its firmware can run every command, and that its defects lie on its disks.
-  return findings.length > 0 ? findings : [...engineFindings(() => new Drive(new Clock(), { profile, variant }))]
+  return findings.length > 0 ? findings : [...engineFindings(() => new Bench().attach({ profile, variant }))]
 }
 
 function* variantFindings(profile: Profile, tree: Tree): Generator<Finding> {

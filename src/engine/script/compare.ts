@@ -21,7 +21,7 @@ export interface Difference {
 }
 
 export interface StepComparison {
-  readonly line: number | undefined
+  readonly line: number
   readonly label: string
   /** For each model. Times nearly always differ, so they are not among the differences. */
   readonly elapsedNs: readonly (number | null)[]

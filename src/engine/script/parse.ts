@@ -7,7 +7,7 @@ import { type DriveSpec, scriptSchema, type ScriptSpec, type StepSpec } from './
 import { scriptFindings } from './step-rules.ts'
 
 export interface Step extends StepSpec {
-  readonly line: number | undefined
+  readonly line: number
   readonly steps?: Step[]
 }
 
@@ -26,7 +26,7 @@ export interface Script extends Omit<ScriptSpec, 'drives'>, Place {
 function withLines(steps: readonly StepSpec[], owner: Tree | undefined): Step[] {
   return steps.map((step, index) => {
     const tree = childOf(childOf(owner, 'steps'), index)
-    return { ...step, line: tree?.line, steps: step.steps && withLines(step.steps, tree) }
+    return { ...step, line: tree?.line ?? 1, steps: step.steps && withLines(step.steps, tree) }
   })
 }
 

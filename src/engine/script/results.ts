@@ -4,7 +4,7 @@ import type { CommandRequest, CommandResult } from '../bus/request.ts'
 /** An expectation that did not hold. */
 export interface Failure {
   /** Of its step, which may be one inside a repeat. */
-  readonly line: number | undefined
+  readonly line: number
   /** The expectation's key, such as `asc` or `dataAt 16`. */
   readonly key: string
   readonly expected: string
@@ -17,7 +17,7 @@ export interface Failure {
 
 /** One step of the script. A repeat is one step, with the failures of all its passes. */
 export interface StepResult {
-  readonly line: number | undefined
+  readonly line: number
   /** The step in a few words. */
   readonly label: string
   startNs: number

@@ -110,7 +110,7 @@ export class ScriptRun {
     return { name, file, line, passed, steps: this.steps, ...(this.stopped && { stopped: true }) }
   }
 
-  private *scriptTurns(): Generator<Turn, undefined> {
+  private *scriptTurns(): Generator<Turn, undefined, undefined> {
     const { clock } = this.bench
     const scope = { repeats: [], ...randomSources(this.script.seed ?? 0) }
     for (const step of this.script.steps) {
@@ -124,7 +124,7 @@ export class ScriptRun {
     this.names.close()
   }
 
-  private *turnsOf(turn: Turn): Generator<Turn> {
+  private *turnsOf(turn: Turn): Generator<Turn, undefined, undefined> {
     const { repeat, counter, seed, at, steps = [] } = turn.step
     if (repeat === undefined) return yield turn
     if (at !== undefined) this.advanceTo(parseDuration(at))
@@ -192,7 +192,8 @@ export class ScriptRun {
     const outcome = step.as === undefined ? new Outcome() : this.names.give(step.as)
     if (typeof out === 'string') {
       fail(turn, { key: 'out', expected: "an earlier step's bytes to send", actual: out })
-      return outcome.settle()
+      outcome.settle()
+      return
     }
     if (this.open.size >= MAX_OPEN_COMMANDS) {
       throw new InputError(`the background is over the limit of ${counted(MAX_OPEN_COMMANDS, 'command')} at once`)
@@ -248,8 +249,10 @@ export class ScriptRun {
     if (!expect) return
     Outcome.whenSettled([outcome, ...others.values()], () => {
       const result = outcome.finished?.result
-      if (!result)
-        return fail(turn, { key: 'await', expected: 'a result', actual: 'none, as the command was not sent' })
+      if (!result) {
+        fail(turn, { key: 'await', expected: 'a result', actual: 'none, as the command was not sent' })
+        return
+      }
       const failures = judge(expect, result, (name) => others.get(name)?.finished)
         .filter(({ holds }) => !holds)
         .map(({ key, words }) => ({ line: step.line, key, ...words(), reason: result.reason?.text }))

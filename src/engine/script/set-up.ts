@@ -19,6 +19,9 @@ import { cdbOf } from './step-values.ts'
 /** What a script's `medium` may fill, over all its drives, since it is held in memory. */
 export const MAX_MEDIUM_BYTES = 256 * 1024 * 1024
 
+/** The memory that even one written byte takes. */
+const LEAST_PIECE_COST = 16 * 1024
+
 const savedBench = z.object({ state: benchStateSchema })
 
 /** What a script runs in. */
@@ -100,7 +103,7 @@ function mediumOf({ medium: saved }: ScriptDrive, budget: { bytes: number }): Me
   for (const [key, record] of Object.entries(saved.records)) medium.save(key, () => record)
   for (const { offset, bytes } of saved.sectors) {
     const data = parseBytes(bytes)
-    budget.bytes -= data.length
+    budget.bytes -= Math.max(data.length, LEAST_PIECE_COST)
     if (budget.bytes < 0) throw new InputError(`the sectors are over the limit of ${counted(MAX_MEDIUM_BYTES, 'byte')}`)
     medium.write(offset, data)
   }
@@ -180,7 +183,7 @@ export function setUp(script: Script, host: ScriptHost): Rig {
   const fresh = freshRig(script, options)
   for (const step of everyStep(script.steps))
     blaming({ file: script.file, line: step.line }, () => checkStep(step, fresh))
-  const { bench, edit = (change) => change() } = host
+  const { bench, edit = (change: () => Rig) => change() } = host
   if (!bench) return started(fresh, script)
   if (script.state !== undefined || script.drives.some(({ state, medium }) => state !== undefined || medium)) {
     throw new InputError(

@@ -20,7 +20,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 function shown(value: unknown): string {
   if (value === null) return 'empty'
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a map'
-  return typeof value === 'string' ? quote(value) : String(value)
+  return typeof value === 'string' ? quote(value) : JSON.stringify(value)
 }
 
 function mustBe(wanted: readonly string[], input: unknown): string {

@@ -111,7 +111,7 @@ export class TreeBuilder {
       const name = key.source
       if (RESERVED_KEYS.has(name)) throw new InputError(`${quote(name)} may not be a key`, keyPlace)
       const earlier = entries.get(name)
-      if (earlier) throw new InputError(`${quote(name)} is given twice, first on line ${earlier.line}`, keyPlace)
+      if (earlier) throw new InputError(`${quote(name)} is given twice, first on line ${earlier.line ?? 1}`, keyPlace)
       const child = this.build(value, keyPlace)
       if (name !== '<<' || key.type !== 'PLAIN') entries.set(name, child.tree)
       else for (const source of child.tree.kind === 'list' ? child.tree.items : [child.tree]) inherited.push(source)

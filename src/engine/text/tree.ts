@@ -61,7 +61,8 @@ export function withoutKey(map: Mapping, key: string): Mapping {
 export function treeOf(value: unknown, file?: string): Tree {
   if (Array.isArray(value)) return { kind: 'list', file, items: value.map((item) => treeOf(item, file)) }
   if (typeof value !== 'object' || value === null) {
-    return { kind: 'scalar', file, text: String(value ?? null), quoted: typeof value === 'string' }
+    const scalar = value as string | number | boolean | null | undefined
+    return { kind: 'scalar', file, text: String(scalar ?? null), quoted: typeof scalar === 'string' }
   }
   const entries = Object.entries(value).filter(([, item]) => item !== undefined)
   return { kind: 'map', file, entries: new Map(entries.map(([key, item]) => [key, treeOf(item, file)])) }

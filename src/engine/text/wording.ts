@@ -13,7 +13,7 @@ export function counted(count: number, noun: string): string {
 
 /** `a, b or c`. */
 export function either(items: readonly string[]): string {
-  return items.length <= 1 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`
+  return items.length <= 1 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items[items.length - 1]}`
 }
 
 function editDistance(a: string, b: string): number {

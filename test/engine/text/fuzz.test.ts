@@ -29,7 +29,7 @@ function crashOf(read: () => unknown) {
 }
 
 const PIECES = [
-  ...'\n\t :,-#*&!?/|>[]{}"\'\\%.0é',
+  ...Array.from('\n\t :,-#*&!?/|>[]{}"\'\\%.0é'),
   '00',
   'a5',
   '??',

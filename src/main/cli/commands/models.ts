@@ -8,7 +8,10 @@ async function listModels({ json }: { json?: boolean }): Promise<void> {
     const { name, firmware, variants } = catalogue.get(id)
     return { id, name, firmware, variants: Object.keys(variants) }
   })
-  if (json) return printJson({ models })
+  if (json) {
+    printJson({ models })
+    return
+  }
   printTable([
     ['MODEL', 'NAME', 'VARIANTS'],
     ...models.map(({ id, name, variants }) => [id, name, variants.join(', ')]),
