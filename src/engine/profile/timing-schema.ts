@@ -77,7 +77,6 @@ export const cacheSchema = z
       .enum(['drop', 'update', 'keep'])
       .default('drop')
       .describe('A write drops the cached blocks it overlaps, updates them, or is itself kept for later reads'),
-    writeLeadBlocks: z.int().min(1).default(1).describe('How many blocks the bus must be ahead before one is written'),
     fullRatio: byte.default(0).describe('In 256ths; 0 is one block'),
     emptyRatio: byte.default(0x80).describe('In 256ths; 0 is one block'),
     fullRatioOf: z

@@ -24,8 +24,15 @@ export interface Replay {
 
 /** A trace has no data, and the zeros that stand in for it would fill gigabytes. */
 class BlankMedium extends MemoryMedium {
+  private zeros = new Uint8Array(0)
+
+  override read(_offset: number, length: number): Uint8Array {
+    if (length > this.zeros.length) this.zeros = new Uint8Array(length)
+    return this.zeros.subarray(0, length)
+  }
+
   override write(): void {
-    // Whatever was not written reads as the format's fill.
+    // Nobody looks at what is read, so nothing needs keeping.
   }
 }
 

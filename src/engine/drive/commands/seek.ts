@@ -30,7 +30,7 @@ export function* seekToBlock(task: Task, drive: Drive, block: number, waits = tr
   heads.follow(pass)
   if (!waits) return
   const fromNs = clock.now
-  if (pass.endNs > fromNs) yield* task.disconnect()
+  yield* task.disconnect()
   yield* dataPath.awaitPass(task, pass, fromNs)
   if (recoverer.report) throw recoverer.report
 }

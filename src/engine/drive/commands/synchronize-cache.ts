@@ -9,7 +9,11 @@ export function* synchronizeCache(task: Task, drive: Drive): Work {
   const block = addressedBlock(task)
   drive.surface.requireRange(block, rangeBlocks(task, drive, block))
   yield task.spend('overhead', fromMs(drive.profile.timing.commandOverheadMs))
-  if (!task.fields.immed) yield* drive.dataPath.flush(task)
+  if (task.fields.immed) return
+  yield* drive.dataPath.flush(task)
+  // GOOD would tell the host that its data is safe.
+  const deferred = drive.initiators.takeDeferred(task.initiator)
+  if (deferred) throw deferred
 }
 
 export const synchronizeCacheCommands: Handlers = { 'SYNCHRONIZE CACHE': synchronizeCache }

@@ -128,8 +128,7 @@ export class WriteBuffer {
     surface.run(next, Math.min(end - next, Math.max(1, this.powerLossIn ?? Infinity)), run)
     const suspect = surface.nextSuspect(run.index, run.sectors)
     if (suspect >= 0) run.sectors = Math.max(1, suspect - run.index)
-    const lead = profile.cache.writeLeadBlocks * surface.sectorsPerBlock
-    const readyNs = arrivedNs - Math.max(0, end - next - lead) * paceNs + fromMs(profile.timing.writeSetupMs)
+    const readyNs = arrivedNs - (end - 1 - next) * paceNs + fromMs(profile.timing.writeSetupMs)
     heads.idleUntil(job.seekFromNs)
     if (next === job.first) dataPath.recordSeek(next)
     const pass = heads.plan(run, next, true, readyNs)

@@ -52,7 +52,7 @@ export class Pass {
 
   /** Ends the pass with the sector that is under the head at `time`. A sector in recovery is given up. */
   cutAt(time: number): void {
-    const begun = this.recoveryNs > 0 ? 0 : Math.ceil((time - this.startNs) / this.sectorNs)
+    const begun = this.recoveryNs > 0 ? 0 : Math.ceil((time - SLACK_NS - this.startNs) / this.sectorNs)
     this.sectors = Math.max(0, Math.min(begun, this.sectors))
     this.recoveryNs = 0
   }

@@ -86,8 +86,10 @@ export class Recoverer {
       if (outcome === 'uncorrectable' && rules.moveUnreadable && logical !== undefined && this.mayReallocate) {
         this.reallocate(recovery, pass, logical, { unreadable: true })
       }
-      this.finishRead(recovery, pass, logical, data)
-      return this.failed ? raw : data
+      // A drive that reallocates for an ID field reads the data field behind it blind.
+      const found = outcome === 'id-field' ? drive.surface.store.read(index, 1) : data
+      this.finishRead(recovery, pass, logical, found)
+      return this.failed ? raw : found
     }
   }
 
