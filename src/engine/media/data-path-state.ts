@@ -21,7 +21,7 @@ const passSchema = z.object({
 })
 
 export const dataPathStateSchema = z.object({
-  heads: z.object({ cylinder: whole, head: whole, freeAt: time }),
+  heads: z.object({ cylinder: whole, head: whole, freeAt: time, indexPhase: z.number().default(0) }),
   segments: z
     .array(z.object({ first: whole, end: whole }))
     .min(1)
@@ -38,7 +38,7 @@ type DataPathState = z.infer<typeof dataPathStateSchema>
 export function captureDataPath({ heads, cache, softErrors, lastWriteEnd, writeBuffer }: DataPath): DataPathState {
   const { ahead, segments } = cache
   return {
-    heads: { cylinder: heads.cylinder, head: heads.head, freeAt: heads.freeAt },
+    heads: { cylinder: heads.cylinder, head: heads.head, freeAt: heads.freeAt, indexPhase: heads.indexPhase },
     segments: segments.map((segment) => ({ ...segment })),
     ahead: ahead && {
       segment: segments.indexOf(ahead.segment),

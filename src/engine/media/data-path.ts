@@ -185,7 +185,7 @@ export class DataPath {
     for (const zone of layout.zones) {
       const cylinders = Math.max(0, Math.min(zone.cylinders, layout.formattedCylinders - zone.firstCylinder))
       const changeNs = (distance: number, skew: number): number =>
-        heads.nextAt(skew / zone.sectorsPerTrack, heads.seekNs(distance, true))
+        heads.nextTurn(skew / zone.sectorsPerTrack, heads.seekNs(distance, true))
       const changesNs = (layout.heads - 1) * changeNs(0, zone.trackSkew) + changeNs(1, zone.cylinderSkew)
       ns += cylinders * (layout.heads * passes * heads.revolutionNs + changesNs)
     }
@@ -237,7 +237,7 @@ export class DataPath {
     return {
       cylinder: heads.cylinder,
       head: heads.head,
-      angle: (clock.now / heads.revolutionNs) % 1,
+      angle: heads.angleAt(clock.now),
       segments: cache.segments.map((segment) => ({
         firstBlock: Math.ceil(segment.first / sectorsPerBlock),
         blocks: Math.floor((segment.end - segment.first) / sectorsPerBlock),

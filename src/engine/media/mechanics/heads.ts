@@ -5,12 +5,14 @@ import type { Run } from '../layout/types.ts'
 import { Pass, SLACK_NS } from './pass.ts'
 import { seekCurve, type SeekCurve } from './seek-curve.ts'
 
-/** The actuator and the spindle. The index passes the heads at time 0, so the angle follows from the clock. */
+/** The actuator and the spindle. The angle follows from the clock, so turning costs nothing. */
 export class Heads {
   /** Where the heads are once all that is planned has happened, and from when they can do something else. */
   cylinder = 0
   head = 0
   freeAt = 0
+  /** Turns by which the index comes after time 0. Spindle synchronization shifts it. */
+  indexPhase = 0
   readonly revolutionNs: number
   readonly recalibrateNs: number
   private readonly timing: TimingSpec
@@ -39,12 +41,22 @@ export class Heads {
 
   /** The first moment from `time` on at which `angle`, in turns from the index, is under the heads. */
   nextAt(angle: number, time: number): number {
-    return (Math.ceil((time - SLACK_NS) / this.revolutionNs - angle) + angle) * this.revolutionNs
+    return this.nextTurn(angle + this.indexPhase, time)
+  }
+
+  angleAt(time: number): number {
+    const turns = time / this.revolutionNs - this.indexPhase
+    return turns - Math.floor(turns)
+  }
+
+  /** The shortest span of at least `ns` that is whole turns and the part `angle` of one. */
+  nextTurn(angle: number, ns: number): number {
+    return (Math.ceil((ns - SLACK_NS) / this.revolutionNs - angle) + angle) * this.revolutionNs
   }
 
   /** `ns` rounded up to whole turns: how long a sector is held up by a detour. */
   wholeTurns(ns: number): number {
-    return Math.ceil(ns / this.revolutionNs) * this.revolutionNs
+    return this.nextTurn(0, ns)
   }
 
   /** The earliest pass over a run, which holds logical sector `first`. Nothing moves until it is given to `follow`. */

@@ -192,7 +192,7 @@ describe('a read on the bus', () => {
     const { profile } = dataPathRig('maxtor').drive
     const waitedMs = (kilobytes: number) => {
       const slow = { ...profile, bus: { ...profile.bus, asyncMBps: 0.6 }, cache: { ...profile.cache, kilobytes } }
-      return dataPathRig('maxtor', { profile: slow }).read(0, 256).timing.transfer / 1e6
+      return dataPathRig('maxtor', { profile: slow }).read(0, 256, { messages: STAY }).timing.transfer / 1e6
     }
     // Only a disk that has had to stop can leave so slow a bus waiting, after the first block.
     expect(waitedMs(256)).toBeLessThan(1)

@@ -12,6 +12,14 @@ describe('the heads', () => {
     expect((read(5000).endNs - endNs) / MS).toBeCloseTo(102 * turnMs, 3)
   })
 
+  it('meet it later when the index is shifted', () => {
+    const { select, read, drive, turnMs } = dataPathRig('hp')
+    select(8, { rcd: 1 })
+    const { endNs } = read(5000)
+    drive.dataPath.heads.indexPhase = 0.25
+    expect((read(5000).endNs - endNs) / MS).toBeCloseTo(turnMs / 4, 3)
+  })
+
   it('take the full seek time to the last block, and are there afterwards', () => {
     const { send, drive } = dataPathRig('quantum')
     const seek = send('SEEK(10)', { lba: drive.surface.blocks - 1 })
