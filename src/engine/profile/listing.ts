@@ -23,7 +23,8 @@ function isCompound(value: unknown): value is object {
 function leaves(value: unknown, path: readonly string[]): [string, string][] {
   const isPlainList = Array.isArray(value) && !value.some(isCompound)
   if (isPlainList) return [[path.join('.'), `[${value.map(String).join(', ')}]`]]
-  if (!isCompound(value)) return value === undefined ? [] : [[path.join('.'), String(value)]]
+  if (value === undefined) return []
+  if (!isCompound(value)) return [[path.join('.'), typeof value === 'string' ? value : JSON.stringify(value)]]
   return Object.entries(value).flatMap(([key, item]) => leaves(item, [...path, key]))
 }
 

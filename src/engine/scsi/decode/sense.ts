@@ -122,7 +122,7 @@ export function summarizeSense(bytes: Uint8Array, dialect?: Dialect): string {
   const facts = senseFacts(bytes, dialect)
   if (!facts)
     return isExtended(bytes) ? 'Incomplete sense data' : `Non-extended sense, error ${code(readField(bytes, RESPONSE))}`
-  const { keyName, asc, ascq = 0, codeName, deferred, information, pointer } = facts
+  const { keyName, asc, ascq = 0, codeName = '', deferred, information, pointer } = facts
   const phrases = [deferred ? `Deferred ${keyName}` : keyName]
   if (asc !== undefined) phrases.push(`${code(asc)}/${code(ascq)} ${codeName}`)
   if (information !== undefined) phrases.push(`information ${information}`)

@@ -89,7 +89,10 @@ export async function decode(
   const dialect = await dialectOfModel(model, variant)
   const bytes = await readBytes(kind, words)
   const decoded = header === undefined ? decodeDump(kind, bytes, dialect) : decodeMode(bytes, dialect, HEADERS[header])
-  if (!json) return printDecoded(decoded, bytes)
+  if (!json) {
+    printDecoded(decoded, bytes)
+    return
+  }
   const sections = decoded.sections.map((section) => ({
     ...section,
     hex: toHex(bytes.subarray(section.offset, section.offset + section.length)),

@@ -59,7 +59,7 @@ export function check(files: string[], { json }: { json?: boolean }): void {
   if (results.some(({ error }) => error)) process.exitCode = EXIT_BAD_INPUT
   for (const { file, profile, error } of results) {
     if (error) warn(error.message)
-    else if (!json) print(`${file}: ${profile?.id} is a valid profile`)
+    if (profile && !json) print(`${file}: ${profile.id} is a valid profile`)
   }
   if (!json) return
   printJson({
@@ -78,10 +78,10 @@ export function show(
 ): void {
   const whole = loadProfile(model)
   const profile = options.variant === undefined ? whole : withVariant(whole, options.variant)
-  if (options.json) return printJson(profile)
-  if (options.yaml) return print(stringify(profile, { aliasDuplicateObjects: false, lineWidth: 120 }).trimEnd())
   const values = listValues(profile).filter(({ source }) => options.only === undefined || source === options.only)
-  printTable(values.map(({ path, text, source = '' }) => [source, path, text]))
+  if (options.json) printJson(profile)
+  else if (options.yaml) print(stringify(profile, { aliasDuplicateObjects: false, lineWidth: 120 }).trimEnd())
+  else printTable(values.map(({ path, text, source = '' }) => [source, path, text]))
 }
 
 export async function schema({ out }: { out?: string }): Promise<void> {
@@ -139,7 +139,10 @@ export async function importProfiles(
 ): Promise<void> {
   const source = readImportSource(builtInCatalogue(), readTextFile(file, { maxBytes: MAX_PROFILE_BYTES }), file)
   if (drive === undefined && source.skipped.length > 0) warn(`Not disks, so left out: ${source.skipped.join(', ')}`)
-  if (list) return printTable(source.drives.map(({ id, name }) => [id, name]))
+  if (list) {
+    printTable(source.drives.map(({ id, name }) => [id, name]))
+    return
+  }
   const chosen = drive === undefined ? source.drives : [pickDrive(source, drive)]
   if (chosen.length > 1 && outDir === undefined) {
     const advice = 'choose one with --drive, write all with --out-dir, or see them with --list'
@@ -149,9 +152,9 @@ export async function importProfiles(
   if (outDir === undefined) await deliver(made[0].text, out, [file])
   else {
     const files = made.map(({ profile, text }) => ({ path: join(outDir, `${profile.id}.yaml`), content: text }))
-    await mkdir(outDir, { recursive: true }).catch((error: unknown) =>
-      Promise.reject(fileError(error, outDir, 'write')),
-    )
+    await mkdir(outDir, { recursive: true }).catch((error: unknown) => {
+      throw fileError(error, outDir, 'write')
+    })
     await writeOutputFiles(files, { inputs: [file] })
     for (const { path } of files) print(path)
   }
@@ -173,14 +176,12 @@ export function compare(left: string, right: string, options: { as?: DumpKind; m
   const dialect = options.model === undefined ? undefined : dialectOf(loadProfile(options.model))
   const differences = compareSides(readSide(left, options.as), readSide(right, options.as), options.as, dialect)
   if (differences.length > 0) process.exitCode = EXIT_FAILED
-  if (options.json) return printJson({ left, right, differences })
-  if (differences.length === 0) return print('No differences')
-  printTable([
-    ['WHERE', left, right],
-    ...differences.map((found) => [
-      found.field ? `${found.where}: ${found.field}` : found.where,
-      cell(found.left),
-      cell(found.right),
-    ]),
+  const rows = differences.map((found) => [
+    found.field ? `${found.where}: ${found.field}` : found.where,
+    cell(found.left),
+    cell(found.right),
   ])
+  if (options.json) printJson({ left, right, differences })
+  else if (rows.length === 0) print('No differences')
+  else printTable([['WHERE', left, right], ...rows])
 }

@@ -52,8 +52,9 @@ function readInquiry({ bytes, file }: Dump): Uint8Array {
   if (bytes.length < least)
     throw new InputError(`INQUIRY data has ${least} bytes or more, not ${bytes.length}`, { file })
   const type = decodeInquiry(bytes).sections[0].fields.find(({ key }) => key === 'deviceType')
-  if (type?.value !== 0)
-    throw new InputError(`the device is no disk: its type is ${type?.meaning ?? type?.text}`, { file })
+  if (type && type.value !== 0) {
+    throw new InputError(`the device is no disk: its type is ${type.meaning ?? type.text}`, { file })
+  }
   return bytes.subarray(0, Math.max(least, inquiryLength(bytes)))
 }
 

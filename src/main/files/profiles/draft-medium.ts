@@ -54,7 +54,10 @@ export function setMedium(
   pages: readonly RawModePage[],
   sources: { capacity: Provenance; pages: Provenance },
 ): void {
-  if (!draft.isGeneric) return keepGeometry(draft, capacity)
+  if (!draft.isGeneric) {
+    keepGeometry(draft, capacity)
+    return
+  }
   const { heads = 0, cylinders = 0, rotationRate = 0 } = pageValues(pages, GEOMETRY_PAGE) ?? {}
   const fitted = fitGeometry(capacity.blocks, draft.base.geometry.spares.sectors, { heads, cylinders })
   const assumed: Provenance = { source: 'assumed', note: 'Fitted to the capacity' }

@@ -1,9 +1,9 @@
 import { InputError } from '../../../engine/errors.ts'
 import type { Catalogue } from '../../../engine/profile/catalogue.ts'
-import { quote, suggestion } from '../../../engine/text/wording.ts'
+import { either, quote, suggestion } from '../../../engine/text/wording.ts'
 import { idFrom, type MadeProfile } from './draft.ts'
 import { profileOfForeign, type ForeignDrive, type ImportOptions } from './foreign-drive.ts'
-import { readPiscsi } from './piscsi.ts'
+import { DISK_TYPES, readPiscsi } from './piscsi.ts'
 import { readScsi2pi } from './scsi2pi.ts'
 
 /** A disk that a file describes. Its profile is made only when asked for. */
@@ -34,6 +34,9 @@ function uniqueIds(drives: readonly ForeignDrive[]): string[] {
 /** Reads PiSCSI's catalogue or `.properties`, which are JSON, or SCSI2Pi's configuration, which is not. */
 export function readImportSource(catalogue: Catalogue, text: string, file?: string): ImportSource {
   const { origin, drives, skipped } = (/^\s*[[{]/.test(text) ? readPiscsi : readScsi2pi)(text, file)
+  if (drives.length === 0 && skipped.length > 0) {
+    throw new InputError(`these devices are not of type ${either(DISK_TYPES)}: ${skipped.join(', ')}`, { file })
+  }
   if (drives.length === 0) throw new InputError("there is no disk here in PiSCSI's or SCSI2Pi's format", { file })
   const ids = uniqueIds(drives)
   return {

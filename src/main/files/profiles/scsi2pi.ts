@@ -44,6 +44,11 @@ function readIdentity(name: string): ForeignDrive['identity'] {
   return Object.fromEntries(parts.map((part, index) => [limits[index][0], part]))
 }
 
+function readType(type: string): string {
+  if (/^[a-z]{4}$/i.test(type)) return type.toUpperCase()
+  throw new InputError(`${quote(type)} is not a device type such as ${FIXED_DISK}`)
+}
+
 function setPage(pages: Pages, number: string, hex: string): void {
   const pageCode = Number(number)
   if (pageCode >= ALL_PAGES)
@@ -62,11 +67,13 @@ function setPage(pages: Pages, number: string, hex: string): void {
   pages.set(pageCode, { code: pageCode, subpage: subpageCode, length: bytes.length, bytes })
 }
 
-function setDeviceKey(device: Device, key: string, value: string): void {
+function setDeviceKey(device: Device, key: string, written: string): void {
+  // A name may hold a "#" of its own.
+  const value = key === 'name' ? written : written.replace(/(^|\s)#.*/, '').trim()
   const page = PAGE_KEY.exec(key)
   if (page) setPage(device.pages, page[1], value)
-  else if (key === 'type') device.type = value.toUpperCase()
-  else if (key === 'name') device.identity = readIdentity(value)
+  else if (key === 'type') device.type = readType(value)
+  else if (key === 'name') device.identity = value === '' ? undefined : readIdentity(value)
   else if (key === 'block_size') device.blockSize = parseNumber(value)
   else if (key === 'scsi_level') device.version = Math.min(parseNumber(value), NEWEST_VERSION)
 }

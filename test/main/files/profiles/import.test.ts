@@ -58,7 +58,7 @@ describe("PiSCSI's files", () => {
 
 describe("SCSI2Pi's configuration", () => {
   const configuration = `# two devices
-device.2.type=SCHD
+device.2.type=schd  # fixed
 device.2.name=ACME:DEMO100:0001
 device.2.mode_page.4=04:16:00:04:00:05${':00'.repeat(18)}
 device.3.type=SCCD
@@ -94,6 +94,7 @@ mode_page.49.OTHER:X=31:01:07
     ['mode_page.10.ACME=10:01:00', 'the key names page 10, but the bytes are those of page 16'],
     ['mode_page.1.ACME=81:0g', '"0g" is not hex'],
     ['device.1.name=NINELETTE:X:1', 'the vendor "NINELETTE" is longer than 8'],
+    ['device.1.type=disk drive', '"disk drive" is not a device type'],
     ['just words', '"just words" is not key=value'],
   ])('refuses %s', (line, cause) => {
     expect(() => read(`# title\n${line}`)).toThrow(`input:2: ${cause}`)
