@@ -23,11 +23,15 @@ function shown(value: unknown): string {
   return typeof value === 'string' ? quote(value) : JSON.stringify(value)
 }
 
+function numberHint(input: unknown): string {
+  if (typeof input !== 'string' || !/^[0-9a-f]{1,12}$/i.test(input)) return ''
+  return /^\d+$/.test(input) ? '; leave out the quotes' : `; for hex, write 0x${input}`
+}
+
 function mustBe(wanted: readonly string[], input: unknown): string {
   if (input === undefined) return 'is missing'
-  const meantAsHex =
-    wanted.some((kind) => kind.endsWith('number')) && typeof input === 'string' && /^[0-9a-f]{1,8}$/i.test(input)
-  return `must be ${either([...new Set(wanted)])}, not ${shown(input)}${meantAsHex ? `; for hex, write 0x${input}` : ''}`
+  const hint = wanted.some((kind) => /number$|^\d+$/.test(kind)) ? numberHint(input) : ''
+  return `must be ${either([...new Set(wanted)])}, not ${shown(input)}${hint}`
 }
 
 /** What an issue asks for, if it is about the kind of the value as a whole. */

@@ -14,7 +14,7 @@ const BATCH = 16 * 1024
 const SYNTAX_CAUSES: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'indent with spaces, not tabs',
   BLOCK_AS_IMPLICIT_KEY: 'a value holds ": ", or the next line is indented too far; quote the value or fix the indent',
-  MULTILINE_IMPLICIT_KEY: 'a key needs a colon and a space after it',
+  MULTILINE_IMPLICIT_KEY: 'a key needs a colon and an ordinary space after it',
 }
 
 /** The failsafe schema leaves every scalar as text, and the library's check for repeated keys is quadratic. */

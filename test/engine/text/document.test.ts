@@ -53,6 +53,7 @@ describe('mistakes name file, line, field and cause', () => {
   test.each([
     ['flag: yes', 'a.yaml:1: flag: must be true or false, not "yes"'],
     ['number: 2a', 'a.yaml:1: number: must be a number, not "2a"; for hex, write 0x2a'],
+    ['number: "12"', 'a.yaml:1: number: must be a number, not "12"; leave out the quotes'],
     ['number: 6000', 'a.yaml:1: number: must be at most 5,000, not 6000'],
     ['rows:\n  - size: 1\n  - tags: []', 'a.yaml:3: rows[1].size: is missing'],
     ['text: a\nnumbr: 1', 'a.yaml:2: numbr: is not a known key; did you mean number?'],
