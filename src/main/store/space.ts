@@ -15,7 +15,6 @@ function freePages(store: Store): number {
 }
 
 export function measure(store: Store): WorkspaceSize {
-  store.commit()
   const { current, kept } = store.media.usage()
   const sessions = store.sessions.list()
   const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0

@@ -5,6 +5,7 @@ import { InputError } from '../../engine/errors.ts'
 import { type Parked, parkedSchema } from './drive-state.ts'
 import { Favourites } from './favourites.ts'
 import { Connection } from './file/connection.ts'
+import { LogFlusher } from './file/log-flusher.ts'
 import { createDatabase, openDatabase } from './file/open-database.ts'
 import { History } from './history/history.ts'
 import { HistorySearch } from './history/search.ts'
@@ -31,6 +32,7 @@ export class Store {
   readonly favourites: Favourites
   /** Told when a commit that nobody was waiting for has failed. */
   onFailure: ((failure: Error) => void) | undefined
+  private readonly log: LogFlusher
   private parked = true
   private urgent = false
   private waiting: Stored[] = []
@@ -45,6 +47,7 @@ export class Store {
 
   private constructor(connection: Connection) {
     this.connection = connection
+    this.log = new LogFlusher(connection.path)
     this.media = new Media(connection, (urgent) => {
       this.urgent ||= urgent
       this.commitSoon()
@@ -55,10 +58,11 @@ export class Store {
     this.sessions = new Sessions(connection, this.history)
     this.snapshots = new Snapshots(connection)
     this.favourites = new Favourites(connection)
-    connection.onBegin = () => {
-      if (this.parked) connection.run('DELETE FROM properties WHERE name = ?', PARKED)
-      this.parked = false
+    connection.onChange = () => {
       this.commitSoon()
+      if (!this.parked) return
+      this.parked = false
+      connection.run('DELETE FROM properties WHERE name = ?', PARKED)
     }
   }
 
@@ -115,6 +119,11 @@ export class Store {
     if (this.waiting.length > 0) this.report(this.flush(false))
   }
 
+  /** Something has changed since the last commit or `forgetTimer`. */
+  get changed(): boolean {
+    return this.timer !== undefined
+  }
+
   /** Leaves what has changed so far for the commit of the next change. */
   forgetTimer(): void {
     clearTimeout(this.timer)
@@ -149,6 +158,7 @@ export class Store {
     try {
       this.media.flush(counters)
       this.connection.commit()
+      if (this.urgent) this.log.nudge()
       this.urgent = false
       if (counters) this.forgetTimer()
     } catch (error) {

@@ -144,8 +144,9 @@ export class Workspace {
 
   /** Throws if the last changes could not be stored. The file is closed either way. */
   close(): void {
+    if (!this.store.isOpen) return
     try {
-      if (this.store.failure) return
+      if (this.store.failure) throw this.store.failure
       // Nothing follows a named session, so its replay need not know that the bench settled.
       if (!this.resumable) this.bench.settle()
       if (!this.resumable && this.recorder.rows === 0) this.store.sessions.delete(this.session)

@@ -3,7 +3,7 @@ import { print, warn } from '../cli/output.ts'
 import { untilSignalled } from '../cli/signals.ts'
 import { Workbench } from '../workbench/workbench.ts'
 import { PAGES_FOLDER } from './assets.ts'
-import { startServer } from './server.ts'
+import { listen, serveWorkbench } from './server.ts'
 
 export interface ServeOptions {
   workspace?: string
@@ -13,17 +13,25 @@ export interface ServeOptions {
 /** Prints the workbench's address and serves it until the process is told to stop. */
 export async function serve({ workspace, port }: ServeOptions): Promise<void> {
   const signalled = untilSignalled()
-  const workbench = Workbench.open({ workspace })
+  // The port comes first, so that no workspace is made for a server that cannot start.
+  const listening = await listen(port)
+  let workbench: Workbench
   try {
-    const server = await startServer(workbench, { port })
+    workbench = Workbench.open({ workspace })
+  } catch (error) {
+    listening.close()
+    throw error
+  }
+  const server = serveWorkbench(listening, workbench)
+  try {
     const { path, notice } = await workbench.call('workspace.view')
     if (notice) warn(notice)
     if (!existsSync(PAGES_FOLDER)) warn('The page has not been built. Run `npm run build`.')
     print(`Workspace: ${path}`)
     print(`Open this address in a browser, and press Ctrl+C here to stop:\n${server.url}`)
     await signalled
-    await server.close()
   } finally {
+    await server.close()
     await workbench.close()
   }
 }

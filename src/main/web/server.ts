@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { Duplex } from 'node:stream'
 import { WebSocketServer } from 'ws'
@@ -91,12 +91,21 @@ function refuseUpgrade(socket: Duplex, status: string, text: string): void {
   )
 }
 
-/** Serves a workbench to browsers on this machine. Port 0 takes a free one. */
-export async function startServer(workbench: Workbench, { port = 0, pages = PAGES_FOLDER } = {}): Promise<WebServer> {
+/** Takes a port on loopback; 0 takes a free one. It answers nothing until it is given a workbench. */
+export async function listen(port = 0): Promise<Server> {
+  // An upload of gigabytes may take longer than the usual limit on a request.
+  const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 })
+  await once(server.listen(port, LOOPBACK), 'listening').catch((error: unknown) => {
+    const cause = LISTEN_CAUSES[(error as NodeJS.ErrnoException).code ?? '']
+    throw cause ? new InputError(`Port ${port} ${cause}. Choose another with --port.`) : error
+  })
+  return server
+}
+
+export function serveWorkbench(server: Server, workbench: Workbench, pages = PAGES_FOLDER): WebServer {
   const site = { workbench, pages, token: randomBytes(24).toString('hex') }
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MESSAGE_LIMIT })
-  // An upload of gigabytes may take longer than the usual limit on a request.
-  const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 }, (request, response) => {
+  server.on('request', (request, response) => {
     respond(site, request, response).catch((error: unknown) => {
       if (response.headersSent) response.destroy()
       else reply(response, error instanceof InputError ? 400 : 500, messageOf(error))
@@ -111,11 +120,6 @@ export async function startServer(workbench: Workbench, { port = 0, pages = PAGE
     else if (sockets.clients.size >= MAX_PAGES)
       refuseUpgrade(socket, '503 Service Unavailable', `At most ${MAX_PAGES} pages can be open.`)
     else sockets.handleUpgrade(request, socket, head, (page) => serveSocket(page, workbench))
-  })
-
-  await once(server.listen(port, LOOPBACK), 'listening').catch((error: unknown) => {
-    const cause = LISTEN_CAUSES[(error as NodeJS.ErrnoException).code ?? '']
-    throw cause ? new InputError(`Port ${port} ${cause}. Choose another with --port.`) : error
   })
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${site.token}/`,

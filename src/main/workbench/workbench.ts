@@ -112,8 +112,8 @@ export class Workbench {
     const usable = !store.failure
     try {
       const value = await route.handler(checked(route.args, args), context)
-      if (usable && store.isOpen) store.commit()
-      else if (usable && live.failure) throw live.failure
+      if (usable && live.failure) throw live.failure
+      if (store.changed) store.commit()
       return value
     } catch (error) {
       if (store.failure) context.recover(live, store.failure)

@@ -12,8 +12,8 @@ export class Connection {
   readonly database: Database.Database
   readonly path: string
   failure: Error | undefined
-  /** Called when a transaction has begun. */
-  onBegin: (() => void) | undefined
+  /** Called before each change, within the transaction. */
+  onChange: (() => void) | undefined
   private readonly statements = new Map<string, Database.Statement<Parameter[]>>()
   private writing = false
 
@@ -29,8 +29,8 @@ export class Connection {
       if (!this.writing) {
         this.statement('BEGIN').run()
         this.writing = true
-        this.onBegin?.()
       }
+      this.onChange?.()
       return Number(this.statement(sql).run(...parameters).lastInsertRowid)
     } catch (error) {
       throw this.fail(error)

@@ -12,6 +12,8 @@ const HEADER = { length: 100, userVersion: 60, applicationId: 68 }
 /** Long enough for a program that is just quitting to let go. */
 const LOCK_WAIT_MS = 300
 const LOG_BYTES = 32 * MEGABYTE
+/** Enough for the inner pages of the tables. Sector data only passes through, and does so faster in a small cache. */
+const CACHE_BYTES = 8 * MEGABYTE
 /** Checking reads every page, so in a larger file the bulk tables are checked only as they are read. */
 const WHOLE_CHECK_BYTES = 128 * MEGABYTE
 const BULK_TABLES = ['chunks', 'history']
@@ -94,7 +96,8 @@ function checkHeader(path: string, steps: readonly string[]): void {
 function checkContent(database: Database.Database, steps: readonly string[]): void {
   const path = database.name
   checkVersion(path, versionOf(database), steps)
-  if (!hasOurTables(database, steps)) throw damaged(path, 'its tables are not those that Disk Lab makes')
+  const isOurs = hasOurTables(database, steps) && database.pragma('encoding', { simple: true }) === 'UTF-8'
+  if (!isOurs) throw damaged(path, 'its tables are not those that Disk Lab makes')
   const tables = database.prepare<[], string>("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all()
   const checks =
     fs.statSync(path).size <= WHOLE_CHECK_BYTES
@@ -118,6 +121,7 @@ export function openDatabase(path: string, steps: readonly string[] = MIGRATIONS
     checkContent(database, steps)
     database.pragma('journal_mode = WAL')
     database.pragma('synchronous = NORMAL')
+    database.pragma(`cache_size = ${CACHE_BYTES / PAGE_BYTES}`)
     database.pragma(`wal_autocheckpoint = ${LOG_BYTES / PAGE_BYTES}`)
     database.pragma(`journal_size_limit = ${2 * LOG_BYTES}`)
     // The lock is taken by the first write transaction, and then kept.

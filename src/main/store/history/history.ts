@@ -22,7 +22,7 @@ const SESSION_SPAN = 2 ** 32
 
 /** What lists and timelines get of a command's data. */
 export const HEAD_BYTES = 64
-export const WHOLE = 2 ** 31 - 1
+const WHOLE = 2 ** 31 - 1
 
 export type Heading = Pick<HistoryEntry, 'atNs' | 'order' | 'title'>
 export type NewCommand = Heading & Pick<CommandEntry, 'source' | 'request' | 'result' | 'bridge' | 'truncated'>
@@ -47,13 +47,20 @@ interface Row {
 
 const verdictSchema = z.object({ script: z.string(), failures: z.array(z.string()) })
 
-// `substr` turns an empty blob into null.
-const SELECT = `
-  SELECT history.id, begun, kind, title, source, cdb, body, note, verdict, recorded.drive, name, model, profile,
-    iif(length(data_out) = 0, data_out, substr(data_out, 1, ?)) AS dataOut, substr(data_in, 1, ?) AS dataIn
-  FROM history
-  LEFT JOIN annotations ON entry = history.id
-  LEFT JOIN recorded_drives AS recorded ON recorded.id = history.drive`
+function select(data: string): string {
+  return `
+    SELECT history.id, begun, kind, title, source, cdb, body, note, verdict, recorded.drive, name, model, profile, ${data}
+    FROM history
+    LEFT JOIN annotations ON entry = history.id
+    LEFT JOIN recorded_drives AS recorded ON recorded.id = history.drive
+    WHERE history.id = ?`
+}
+
+// `substr` fetches the whole of a blob, however little it is asked for, and turns an empty one into null.
+const WITHOUT_DATA = select('NULL AS dataOut, NULL AS dataIn')
+const WITH_DATA = select(
+  'iif(length(data_out) = 0, data_out, substr(data_out, 1, ?)) AS dataOut, substr(data_in, 1, ?) AS dataIn',
+)
 
 export function entryKey(session: number, number: number): number {
   return session * SESSION_SPAN + number
@@ -123,7 +130,12 @@ export class History {
   }
 
   entry(key: number, dataLimit = WHOLE): HistoryEntry {
-    const row = this.connection.rows<Row>(`${SELECT} WHERE history.id = ?`, dataLimit, dataLimit, key).at(0)
+    const { connection } = this
+    const rows =
+      dataLimit === 0
+        ? connection.rows<Row>(WITHOUT_DATA, key)
+        : connection.rows<Row>(WITH_DATA, dataLimit, dataLimit, key)
+    const row = rows.at(0)
     if (!row) throw new InputError('That history entry is not in the workspace any more.')
     return this.entryOf(row)
   }

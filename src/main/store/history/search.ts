@@ -5,7 +5,7 @@ import { entryKey, type History } from './history.ts'
 
 /** Entries looked at before other work gets a turn. */
 const SLICE = 10_000
-const REMEMBERED_SEARCHES = 4
+const REMEMBERED_SEARCHES = 8
 const MAX_WORDS = 8
 
 interface Search {

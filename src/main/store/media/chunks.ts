@@ -2,6 +2,14 @@ import type { Connection } from '../file/connection.ts'
 import { CHUNK_BYTES } from '../file/format.ts'
 import { damaged } from '../file/storage-error.ts'
 
+export const MAX_JOINED = 5
+
+/** Making a buffer costs more than filling it, so SQLite joins the parts of a read. By how many parts are whole. */
+const JOINS = Array.from({ length: MAX_JOINED - 1 }, (_, whole) => {
+  const parts = ['substr(data, ?)', ...Array<string>(whole).fill('data'), 'substr(data, 1, ?)']
+  return `SELECT CAST(${parts.map((part) => `(SELECT ${part} FROM chunks WHERE id = ?)`).join(' || ')} AS BLOB)`
+})
+
 /**
  * The sector data of all media. Deleting a chunk means visiting its page, so one that is no longer needed is only
  * listed as spare; it is then overwritten by new data, or deleted when the user reclaims space.
@@ -14,12 +22,21 @@ export class Chunks {
     this.connection = connection
   }
 
-  read(chunk: number, start: number, length: number): Uint8Array {
+  /** Reads from `start` in the first of up to `MAX_JOINED` chunks, on into the last. */
+  read(chunks: readonly number[], start: number, length: number): Uint8Array {
+    const { connection } = this
+    const last = chunks.length - 1
     const data =
-      length === CHUNK_BYTES
-        ? this.connection.blob('SELECT data FROM chunks WHERE id = ?', chunk)
-        : this.connection.blob('SELECT substr(data, ?, ?) FROM chunks WHERE id = ?', start + 1, length, chunk)
-    if (data?.length !== length) throw damaged(this.connection.path, 'some sector data is missing')
+      last === 0
+        ? connection.blob('SELECT substr(data, ?, ?) FROM chunks WHERE id = ?', start + 1, length, chunks[0])
+        : connection.blob(
+            JOINS[last - 1],
+            start + 1,
+            ...chunks.slice(0, last),
+            start + length - last * CHUNK_BYTES,
+            chunks[last],
+          )
+    if (data?.length !== length) throw damaged(connection.path, 'some sector data is missing')
     return data
   }
 

@@ -2,7 +2,7 @@ import type { Extent } from '../../../engine/media/medium.ts'
 import type { Connection } from '../file/connection.ts'
 import { CHUNK_BYTES } from '../file/format.ts'
 import { ChunkMap, type ChunkRun } from './chunk-map.ts'
-import type { Chunks } from './chunks.ts'
+import { type Chunks, MAX_JOINED } from './chunks.ts'
 
 /** Past this many changed chunks they go into the open transaction, so that a long write takes bounded memory. */
 const PENDING_LIMIT = 128
@@ -42,11 +42,8 @@ export class SectorData {
   }
 
   read(offset: number, length: number): Uint8Array {
-    const first = offset % CHUNK_BYTES
-    if (first + length <= CHUNK_BYTES && this.pending.size === 0) {
-      const chunk = this.map.get((offset - first) / CHUNK_BYTES)
-      if (chunk !== 0 && length > 0) return this.chunks.read(Math.abs(chunk), first, length)
-    }
+    const stored = this.storedChunks(offset, length)
+    if (stored) return this.chunks.read(stored, offset % CHUNK_BYTES, length)
     const data = new Uint8Array(Buffer.allocUnsafeSlow(length).buffer)
     for (let done = 0; done < length;) {
       const position = Math.floor((offset + done) / CHUNK_BYTES)
@@ -122,10 +119,24 @@ export class SectorData {
     return (this.loaded = map)
   }
 
+  /** The chunks of a short range, if the file has all of it as it is now. */
+  private storedChunks(offset: number, length: number): number[] | undefined {
+    const first = Math.floor(offset / CHUNK_BYTES)
+    const last = Math.floor((offset + length - 1) / CHUNK_BYTES)
+    if (length === 0 || last - first >= MAX_JOINED) return undefined
+    const chunks: number[] = []
+    for (let position = first; position <= last; position++) {
+      const chunk = this.map.get(position)
+      if (chunk === 0 || this.pending.has(position)) return undefined
+      chunks.push(Math.abs(chunk))
+    }
+    return chunks
+  }
+
   private readStored(position: number, start: number, into: Uint8Array): void {
     const chunk = this.map.get(position)
     if (chunk === 0) into.fill(this.fill)
-    else if (into.length > 0) into.set(this.chunks.read(Math.abs(chunk), start, into.length))
+    else if (into.length > 0) into.set(this.chunks.read([Math.abs(chunk)], start, into.length))
   }
 
   private completed(position: number, pending: Pending): Uint8Array {

@@ -1,0 +1,159 @@
+// Each part runs in a process of its own, so that its peak memory is its own.
+import { spawnSync } from 'node:child_process'
+import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { CommandRequest } from '../../src/engine/bus/request.ts'
+import { standardCommand } from '../../src/engine/scsi/commands/index.ts'
+import { pack } from '../../src/engine/scsi/fields.ts'
+import { Random } from '../../src/engine/time/random.ts'
+import { builtInCatalogue } from '../../src/main/resources.ts'
+import { restoreSnapshot, takeSnapshot } from '../../src/main/store/drive-edits.ts'
+import { measure, reclaim } from '../../src/main/store/space.ts'
+import { Workspace } from '../../src/main/store/workspace.ts'
+
+const MB = 1e6
+const BLOCK = 512
+const profile = builtInCatalogue().get('quantum-xp34301s')
+
+async function timed<Result>(what: string, work: () => Result | Promise<Result>, note = (_ms: number) => '') {
+  const [start, cpu] = [performance.now(), process.cpuUsage()]
+  const result = await work()
+  const ms = performance.now() - start
+  const { user, system } = process.cpuUsage(cpu)
+  console.log(`  ${what}: ${ms.toFixed(1)} ms (CPU ${((user + system) / 1000).toFixed(0)} ms) ${note(ms)}`)
+  return result
+}
+
+const rate = (amount: number, unit: string, target?: string) => (ms: number) =>
+  `= ${Math.round((amount * 1000) / ms).toLocaleString('en')} ${unit}${target ? ` (target: ${target})` : ''}`
+
+const sizeOf = (folder: string) => readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0)
+
+function readyDrive(path: string) {
+  const workspace = Workspace.open(path, { create: true })
+  const stored = workspace.attach({ profile, id: 0 })
+  workspace.edit('Started', stored, () => workspace.bench.startReady())
+  workspace.source = 'iscsi'
+  return { workspace, stored }
+}
+
+/** As a target does it: `depth` commands in a turn of the event loop, sharing a commit. */
+async function stream(workspace: Workspace, count: number, depth: number, request: (index: number) => CommandRequest) {
+  for (let index = 0; index < count; index++) {
+    const { status, reason } = workspace.bench.send(request(index))
+    if (status !== 0) throw new Error(`Command ${index} failed: ${reason?.text}`)
+    workspace.whenStored(() => undefined)
+    if (index % depth === depth - 1) await nextTurn()
+  }
+  workspace.settle()
+  workspace.commit()
+}
+
+function command(name: string, lba: number, blocks: number, out?: Uint8Array) {
+  const layout = standardCommand(name)
+  return { target: 0, cdb: pack(layout, { opcode: layout.opcode, lba, blocks }), out }
+}
+
+const read = (lba: number, blocks: number) => command('READ(10)', lba, blocks)
+
+const PARTS: Record<string, (path: string, folder: string) => Promise<void>> = {
+  async 'Attaching drives'(path, folder) {
+    const workspace = Workspace.open(path, { create: true })
+    const before = sizeOf(folder)
+    const attach = (id: number) => {
+      workspace.attach({ profile, id: id % 7 })
+      workspace.commit()
+    }
+    await timed(
+      'a 4.3 GB drive',
+      () => attach(0),
+      () => `(target: under 100 ms)`,
+    )
+    console.log(`  it took ${((sizeOf(folder) - before) / MB).toFixed(2)} MB (target: under 1 MB)`)
+    await timed('14 more, to fill a wide bus', () => Array.from({ length: 14 }, (_, index) => attach(index + 1)))
+    await timed('closing', () => workspace.close())
+    const reopened = await timed('opening the full bus', () => Workspace.open(path))
+    reopened.close()
+  },
+
+  async 'A fully written 4.3 GB drive, with History on'(path, folder) {
+    const { workspace, stored } = readyDrive(path)
+    const blocks = 128
+    const commands = Math.floor(stored.drive.surface.blocks / blocks)
+    const megabytes = (commands * blocks * BLOCK) / MB
+    const out = Uint8Array.from({ length: blocks * BLOCK }, (_, index) => index % 251)
+    const write = (index: number) => command('WRITE(10)', index * blocks, blocks, out)
+    await timed(
+      '64 KiB writes, 8 a commit',
+      () => stream(workspace, commands, 8, write),
+      rate(megabytes, 'MB/s', '250'),
+    )
+    await timed('written over', () => stream(workspace, commands, 8, write), rate(megabytes, 'MB/s', '250'))
+    console.log(`  the file has ${(sizeOf(folder) / MB).toFixed(0)} MB for ${megabytes.toFixed(0)} MB of data`)
+    await timed(
+      '64 KiB reads',
+      () => stream(workspace, commands, 8, (index) => read(index * blocks, blocks)),
+      rate(megabytes, 'MB/s', '700'),
+    )
+    const random = new Random(1)
+    const scattered = () => read(random.below((commands * blocks) / 8) * 8, 8)
+    await timed(
+      '4 KiB scattered reads',
+      () => stream(workspace, 200_000, 32, scattered),
+      rate(200_000, 'a second', '25,000'),
+    )
+    const snapshot = await timed('a snapshot', () => takeSnapshot(workspace, stored, 'Full'))
+    await timed('restoring it', () => restoreSnapshot(workspace, snapshot.key))
+    await timed('measuring the size', () => measure(workspace.store))
+    workspace.close()
+    const reopened = await timed('opening', () => Workspace.open(path, { session: 'Again' }))
+    await timed('the first read', () => reopened.drives[0].drive.surface.read(0, 1))
+    reopened.close()
+  },
+
+  async 'A million commands'(path, folder) {
+    const { workspace } = readyDrive(path)
+    const { store, session } = workspace
+    const commands = 1_000_000
+    await timed(
+      'recording',
+      () => stream(workspace, commands, 32, (index) => read(index * 8, 8)),
+      rate(commands, 'a second'),
+    )
+    console.log(`  a command takes ${Math.round(sizeOf(folder) / commands)} bytes`)
+    const page = async (text: string, offset: number) => {
+      const { keys } = await store.search.page(session, { text }, offset, 200)
+      return keys.map((key) => store.history.row(key))
+    }
+    await timed('200 rows from the middle', () => page('', commands / 2))
+    await timed('a search that matches all', () => page('read', 0))
+    await timed('its last page', () => page('read', -200))
+    await timed('pruning and reclaiming', () => {
+      workspace.beginSession()
+      store.sessions.delete(session)
+      Array.from(reclaim(store))
+    })
+    console.log(`  the file is left with ${(sizeOf(folder) / MB).toFixed(1)} MB`)
+    workspace.close()
+  },
+}
+
+const part = process.env.DISKLAB_BENCH_PART
+if (part === undefined) {
+  for (const name of Object.keys(PARTS)) {
+    console.log(name)
+    const env = { ...process.env, DISKLAB_BENCH_PART: name }
+    if (spawnSync(process.execPath, [import.meta.filename], { env, stdio: 'inherit' }).status !== 0)
+      process.exitCode = 1
+  }
+} else {
+  const folder = mkdtempSync(join(tmpdir(), 'disklab-bench-'))
+  try {
+    await PARTS[part](join(folder, 'bench.disklab'), folder)
+    console.log(`  peak memory: ${((process.resourceUsage().maxRSS * 1024) / MB).toFixed(0)} MB (target: under 400 MB)`)
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
