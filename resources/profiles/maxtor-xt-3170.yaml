@@ -2,7 +2,7 @@ profile: 1
 id: maxtor-xt-3170
 name: Maxtor XT-3170
 description: 145 MB, 9 heads, 3600 rpm
-extends: [./maxtor/interface.yaml, ./maxtor/medium.yaml, ./maxtor/timing.yaml]
+extends: [./maxtor/interface.yaml, ./maxtor/board-3280.yaml, ./maxtor/medium.yaml, ./maxtor/timing.yaml]
 
 provenance:
   identity.product: { source: manual }
@@ -12,3 +12,6 @@ identity:
 
 geometry:
   heads: 9
+
+variants:
+  non-shrouded: { with: { jumpers: { JP87: { factory: true } } } }

@@ -2,7 +2,14 @@ profile: 1
 id: maxtor-xt-3380
 name: Maxtor XT-3380
 description: 318 MB, 15 heads, 3600 rpm
-extends: [./maxtor/interface.yaml, ./maxtor/medium.yaml, ./maxtor/timing.yaml, ./maxtor/timing-3380.yaml]
+extends:
+  [
+    ./maxtor/interface.yaml,
+    ./maxtor/board-3380.yaml,
+    ./maxtor/medium.yaml,
+    ./maxtor/timing.yaml,
+    ./maxtor/timing-3380.yaml,
+  ]
 
 provenance:
   identity.product: { source: manual }

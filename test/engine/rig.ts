@@ -39,3 +39,10 @@ export function rig(model = 'generic', { changes, ...options }: Partial<DriveOpt
     },
   }
 }
+
+/** Sends all 256 opcodes. A reserved bit in the control byte keeps the known ones from running. */
+export function supportedOpcodes(model: string) {
+  const { send } = rig(model)
+  const all = Array.from({ length: 256 }, (_, opcode) => hex(Uint8Array.of(opcode)))
+  return all.filter((opcode) => senseOf(send(`${opcode} 00*4 04 00*3 04`)) !== '05 20 00')
+}

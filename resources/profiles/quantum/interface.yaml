@@ -189,6 +189,7 @@ sense:
     lba-out-of-range: { section: 6.6.2 }
     invalid-lun: { section: 6.4.1.2 }
     invalid-mode-value: { ascq: 0xae }
+    invalid-mode-combination: { ascq: 0xae }
     invalid-identify: { section: 6.3.4.14 }
     reset: { section: 6.2.9.1 }
     defaults-in-use: { section: 6.8.10.1 }

@@ -59,6 +59,7 @@ export const CONDITIONS = {
   'invalid-parameter': sense(0x5, 0x26),
   'mode-page-length': sense(0x5, 0x26),
   'invalid-mode-value': sense(0x5, 0x26),
+  'invalid-mode-combination': sense(0x5, 0x26),
   'invalid-identify': sense(0x5, 0x3d),
 
   reset: sense(0x6, 0x29),

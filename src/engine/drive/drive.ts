@@ -87,7 +87,7 @@ export class Drive implements BusTarget {
   formatting: { startNs: number; endNs: number } | undefined
   private readonly volatile = new Volatile()
 
-  constructor(clock: Clock, options: DriveOptions, bench: readonly Drive[]) {
+  constructor(clock: Clock, options: DriveOptions, bench: readonly Drive[] = []) {
     this.clock = clock
     this.bench = bench
     this.variant = options.variant ?? defaultVariant(options.profile)

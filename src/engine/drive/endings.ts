@@ -20,3 +20,12 @@ export class Dropped {
     this.cause = cause
   }
 }
+
+/** Thrown by a firmware that locks up. The drive keeps the bus until RST or a power cut. */
+export class Hung {
+  readonly reason: Reason
+
+  constructor(reason: Reason) {
+    this.reason = reason
+  }
+}

@@ -22,7 +22,7 @@ export type MessageHandler = (io: IoProcess, message: Uint8Array, moment: Moment
 const MESSAGE_REJECT = Uint8Array.of(MESSAGE.messageReject)
 const IDENTIFY_RESERVED = 0x38
 const IDENTIFY_DISCONNECT = 0x40
-const FIRST_MESSAGES: readonly string[] = ['ABORT', 'BUS DEVICE RESET']
+const FIRST_MESSAGES: readonly string[] = ['ABORT', 'BUS DEVICE RESET', 'BUS DEVICE RESET OTHER PORT']
 
 /** How this drive ends a command whose messages cannot be got across. */
 export function messageError(io: IoProcess, error: Refusal): Refusal | Dropped {
@@ -52,7 +52,7 @@ function identify(io: IoProcess, message: number): undefined {
   return undefined
 }
 
-function queueTag(kind: Tag['kind']): MessageHandler {
+export function queueTag(kind: Tag['kind']): MessageHandler {
   return (io, [, value], { phase }) => {
     if (!io.drive.switches.tagged) return illegal(io, 'Tagged queuing is switched off.')
     if (phase !== 'selection' || io.chain.position > 0) return illegal(io, 'A queue tag must come before the command.')
@@ -115,13 +115,18 @@ const HANDLERS: Record<HostMessage, MessageHandler> = {
   },
 
   'CLEAR QUEUE'(io) {
-    if (io.lun === 0) io.drive.queue.clearFor(io, 'sent CLEAR QUEUE')
+    if (io.lun === 0) io.drive.queue.clearFor(io, 'sent CLEAR QUEUE', (other) => other.bus === io.bus)
     throw new Dropped('The host sent CLEAR QUEUE, which the drive answers by going BUS FREE.')
   },
 
   'BUS DEVICE RESET'(io) {
     io.drive.reset(io.bus.port, 'BUS DEVICE RESET', io)
     throw new Dropped('The host sent BUS DEVICE RESET, which the drive answers by going BUS FREE.')
+  },
+
+  'BUS DEVICE RESET OTHER PORT'(io) {
+    io.drive.reset(io.bus.port === 'A' ? 'B' : 'A', 'BUS DEVICE RESET OTHER PORT', io)
+    throw new Dropped('The host reset the other port, which the drive answers by going BUS FREE.')
   },
 
   'TARGET TRANSFER DISABLE'(io, _, { phase }) {

@@ -4,7 +4,7 @@ import { MESSAGE } from '../scsi/messages.ts'
 import { STATUS } from '../scsi/status.ts'
 import type { Work } from '../time/process.ts'
 import { fromMs } from '../time/units.ts'
-import { Declined, Dropped } from './endings.ts'
+import { Declined, Dropped, Hung } from './endings.ts'
 import type { IoProcess } from './io-process.ts'
 import { attend, hostError, repeatPhase, sendMessage } from './message-phases.ts'
 import { disconnect, reconnect } from './reconnection.ts'
@@ -36,6 +36,7 @@ export function* serve(io: IoProcess): Work {
     }
     io.end('status')
   } catch (thrown) {
+    if (thrown instanceof Hung) return yield* hang(io, thrown)
     const dropped = thrown instanceof Refusal ? new Dropped(thrown) : thrown
     if (!(dropped instanceof Dropped)) {
       // A fault of ours must not leave the bus stuck as well.
@@ -175,6 +176,11 @@ function holdSense(io: IoProcess, cause: Refusal): void {
   if (io.lunKnown || io.cdb.length > 0 || io.drive.profile.bus.senseBeforeLun) {
     io.drive.initiators.holdSense(io.initiator, held)
   }
+}
+
+function* hang(io: IoProcess, { reason }: Hung): Work {
+  io.exchange.reason = reason
+  for (;;) yield io.signal
 }
 
 function drop(io: IoProcess, { cause }: Dropped): void {

@@ -150,7 +150,8 @@ export class ModePages {
   }
 
   saveForFormat(initiator: number, all: boolean): void {
-    this.saveWhere(initiator, ({ spec }) => all || spec.savedBy === 'format', true)
+    const withDescriptor = all || this.drive.profile.modeRules.descriptorSavedBy === 'format'
+    this.saveWhere(initiator, ({ spec }) => all || spec.savedBy === 'format', withDescriptor)
   }
 
   /** Gives one initiator the current values of another. */

@@ -60,7 +60,9 @@ export class TaskQueue {
   }
 
   beginAllegiance(io: IoProcess): void {
-    const holds = this.drive.profile.queue.allegiance !== 'none' && io.lun === 0
+    const { allegiance } = this.drive.profile.queue
+    const alone = !io.tag && this.all.length === 1
+    const holds = allegiance !== 'none' && io.lun === 0 && !(allegiance === 'halt-if-queued' && alone)
     if (holds && !this.allegiances.includes(io.initiator)) this.allegiances = [...this.allegiances, io.initiator]
   }
 
@@ -86,9 +88,9 @@ export class TaskQueue {
   }
 
   /** Clears everyone's commands on behalf of one initiator, and tells the others who lost any. */
-  clearFor(io: IoProcess, what: string): void {
+  clearFor(io: IoProcess, what: string, reaches: (other: IoProcess) => boolean = () => true): void {
     const why = `The queue was cleared because ${initiatorName(io.initiator)} ${what}.`
-    for (const { initiator } of this.clear((other) => other !== io, why)) {
+    for (const { initiator } of this.clear((other) => other !== io && reaches(other), why)) {
       if (initiator !== io.initiator) this.drive.initiators.raiseAttention(initiator, refusal('commands-cleared', why))
     }
   }

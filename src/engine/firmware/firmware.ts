@@ -1,3 +1,4 @@
+import type { Port } from '../bus/phases.ts'
 import type { Check } from '../drive/checks.ts'
 import type { DiagnosticRoutine } from '../drive/commands/diagnostics.ts'
 import type { ModeSelection } from '../drive/commands/mode-selection.ts'
@@ -27,7 +28,7 @@ export interface Family {
 
 interface LifeSeams {
   /** Volatile state starts afresh. The mode pages have been loaded, and the unit attention comes afterwards. */
-  restarted?(cause: 'power-on' | 'reset'): void
+  restarted?(cause: 'power-on' | 'reset', port?: Port): void
   /** The drive has become ready; `first` is for the time after power-on at which it reads its system area. */
   becameReady?(first: boolean): void
   poweredOff?(): void

@@ -13,6 +13,7 @@ export const HOST_MESSAGES = [
   'NO OPERATION',
   'MESSAGE PARITY ERROR',
   'BUS DEVICE RESET',
+  'BUS DEVICE RESET OTHER PORT',
   'ABORT TAG',
   'CLEAR QUEUE',
   'CONTINUE I/O PROCESS',
@@ -117,7 +118,7 @@ export const queueSchema = z.strictObject({
     .describe('For a second command with the same initiator, LUN and tag'),
   untagged: z.enum(['queue', 'busy']).default('queue').describe('For an untagged command that would have to wait'),
   allegiance: z
-    .enum(['none', 'halt', 'halt-and-busy'])
+    .enum(['none', 'halt-if-queued', 'halt', 'halt-and-busy'])
     .default('none')
     .describe('What unfetched sense does: halts the queue, and perhaps gives other initiators BUSY'),
   reorder: z.boolean().default(false).describe('SIMPLE commands run nearest first'),

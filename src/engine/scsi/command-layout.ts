@@ -33,6 +33,8 @@ export interface Transfer {
   /** The CDB field that gives the length. With neither this nor `fixed`, the data's own header does. */
   readonly field?: string
   readonly fixed?: number
+  /** Sent with each block, as check bytes are. */
+  readonly extraBytes?: number
   /** What a length of 0 stands for, where that is not 0. */
   readonly zeroMeans?: number
   /** There is data only if this CDB flag is set. */
@@ -115,5 +117,5 @@ export function transferBytes(layout: CommandLayout, cdb: Values, blockSize: num
   const { transfer } = layout
   if (!transfer || (transfer.when !== undefined && !cdb[transfer.when])) return 0
   const count = transfer.field === undefined ? transfer.fixed : cdb[transfer.field] || (transfer.zeroMeans ?? 0)
-  return count !== undefined && transfer.unit === 'blocks' ? count * blockSize : count
+  return count !== undefined && transfer.unit === 'blocks' ? count * (blockSize + (transfer.extraBytes ?? 0)) : count
 }

@@ -1,14 +1,11 @@
 import { expect, it } from 'vitest'
-import { hex, rig, senseOf } from '../rig.ts'
+import { hex, rig, supportedOpcodes } from '../rig.ts'
 
 const OPCODES =
   '00 01 03 04 07 08 0a 0b 12 15 16 17 1a 1b 1c 1d 25 28 2a 2b 2e 2f 35 37 3b 3c 3e 3f 40 4c 4d 55 5a'.split(' ')
 
 it.each(['quantum-xp34301s', 'quantum-xp32151s'])("%s has exactly the manual's opcodes", (model) => {
-  const { send } = rig(model)
-  const all = Array.from({ length: 256 }, (_, opcode) => hex(Uint8Array.of(opcode)))
-  // A reserved bit in the control byte keeps a known command from running.
-  expect(all.filter((opcode) => senseOf(send(`${opcode} 00*4 04 00*3 04`)) !== '05 20 00')).toEqual(OPCODES)
+  expect(supportedOpcodes(model)).toEqual(OPCODES)
 })
 
 it('queues 256 commands and answers the next with QUEUE FULL', () => {

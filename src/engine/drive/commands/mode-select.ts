@@ -41,7 +41,7 @@ function checkValues(drive: Drive, selection: ModeSelection): void {
     const broken = drive.profile.modeRules.refusesValues
       .map((name) => VALUE_RULES[name])
       .find((rule) => rule.breaks(values))
-    if (broken) throw badModeValue(selected, broken.key, broken.why)
+    if (broken) throw badModeValue(selected, broken.key, broken.why, 'invalid-mode-combination')
   }
 }
 

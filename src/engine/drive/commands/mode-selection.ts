@@ -1,7 +1,17 @@
 import { code } from '../../bytes.ts'
-import { fieldAt, fieldOf, readField, unpack, type Layout } from '../../scsi/fields.ts'
+import {
+  fieldAt,
+  fieldOf,
+  findField,
+  packPresent,
+  readField,
+  unpack,
+  type Layout,
+  type Values,
+} from '../../scsi/fields.ts'
 import { BLOCK_DESCRIPTOR, MODE_PAGE_HEADER } from '../../scsi/mode-data.ts'
 import { either } from '../../text/wording.ts'
+import type { Condition } from '../conditions.ts'
 import type { Drive } from '../drive.ts'
 import type { ModePage } from '../mode-pages.ts'
 import { badParameter, pointerTo, refusal, type Refusal } from '../refusal.ts'
@@ -25,9 +35,51 @@ export interface ModeSelection {
   report: Refusal | undefined
 }
 
+export function valuesOf({ page, bytes }: SelectedPage): Values {
+  return unpack(page.layout, bytes)
+}
+
+/** Adds a change that follows from the list to the list itself, so that it is applied and saved with the rest. */
+export function alsoSelect(
+  task: Task,
+  { modes }: Drive,
+  selection: ModeSelection,
+  pageCode: number,
+  values: Values,
+): void {
+  const page = modes.pages.get(pageCode)
+  if (!page) return
+  const current = modes.bytes(task.initiator, page)
+  const selected = selection.pages.get(pageCode) ?? { page, sent: current, offset: 0, bytes: current.slice() }
+  packPresent(page.layout, values, selected.bytes)
+  selection.pages.set(pageCode, selected)
+}
+
+/** Refuses a field of a page, if the list has that page, unless its value lies in a range. */
+export function requireWithin(
+  selection: ModeSelection,
+  pageCode: number,
+  key: string,
+  least: number,
+  most: number,
+): void {
+  const selected = selection.pages.get(pageCode)
+  const field = selected && findField(selected.page.layout, key)
+  if (!selected || !field) return
+  const value = readField(selected.bytes, field)
+  if (value < least || value > most) {
+    throw badModeValue(selected, key, `${field.name} must be from ${least} to ${most}, not ${value}.`)
+  }
+}
+
 /** Refuses the value of a page's field. */
-export function badModeValue({ page, offset }: SelectedPage, key: string, why: string): Refusal {
-  return refusal('invalid-mode-value', why, {
+export function badModeValue(
+  { page, offset }: SelectedPage,
+  key: string,
+  why: string,
+  condition: Condition = 'invalid-mode-value',
+): Refusal {
+  return refusal(condition, why, {
     pointer: pointerTo('parameters', fieldOf(page.layout, key), offset),
     section: page.spec.section,
   })

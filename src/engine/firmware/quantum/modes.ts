@@ -1,59 +1,34 @@
 import { DEFAULT_INITIATOR } from '../../bus/request.ts'
-import { badModeValue, type ModeSelection, type SelectedPage } from '../../drive/commands/mode-selection.ts'
+import { alsoSelect, requireWithin, valuesOf, type ModeSelection } from '../../drive/commands/mode-selection.ts'
 import type { Drive } from '../../drive/drive.ts'
 import { fillGeometryPage } from '../../drive/geometry-pages.ts'
 import type { Task } from '../../drive/task.ts'
 import type { Zone } from '../../media/layout/types.ts'
-import { packPresent, unpack, type Values } from '../../scsi/fields.ts'
+import { packPresent, unpack } from '../../scsi/fields.ts'
 import { MODE_PAGE } from '../../scsi/mode-pages.ts'
 import type { Firmware } from '../firmware.ts'
 import { CONTROL_PARAMETERS_PAGE, DRIVE_CONTROL_PAGE } from './tables.ts'
 
 const NOTCHES = 8
 
-/** The values that a field may take, where its width allows others. */
-const RANGES = [
-  { code: MODE_PAGE.errorRecovery, key: 'correctionSpan', name: 'The correction span', least: 8, most: 24 },
-  { code: MODE_PAGE.verifyRecovery, key: 'correctionSpan', name: 'The correction span', least: 0, most: 24 },
-  { code: MODE_PAGE.notch, key: 'activeNotch', name: 'The active notch', least: 0, most: NOTCHES - 1 },
-  { code: CONTROL_PARAMETERS_PAGE.code, key: 'segments', name: 'The number of cache segments', least: 1, most: 2 },
-]
-
-function valuesOf({ page, bytes }: SelectedPage): Values {
-  return unpack(page.layout, bytes)
-}
-
 function checkRanges(selection: ModeSelection): void {
-  for (const { code, key, name, least, most } of RANGES) {
-    const selected = selection.pages.get(code)
-    const value = selected && valuesOf(selected)[key]
-    if (selected && value !== undefined && (value < least || value > most)) {
-      throw badModeValue(selected, key, `${name} must be from ${least} to ${most}, not ${value}.`)
-    }
-  }
-}
-
-/** Adds a change that follows from the list to the list itself, so that it is applied and saved with the rest. */
-function alsoSet({ modes }: Drive, selection: ModeSelection, code: number, values: Values): void {
-  const page = modes.pages.get(code)
-  if (!page) return
-  const current = modes.bytes(DEFAULT_INITIATOR, page)
-  const selected = selection.pages.get(code) ?? { page, sent: current, offset: 0, bytes: current.slice() }
-  packPresent(page.layout, values, selected.bytes)
-  selection.pages.set(code, selected)
+  requireWithin(selection, MODE_PAGE.errorRecovery, 'correctionSpan', 8, 24)
+  requireWithin(selection, MODE_PAGE.verifyRecovery, 'correctionSpan', 0, 24)
+  requireWithin(selection, MODE_PAGE.notch, 'activeNotch', 0, NOTCHES - 1)
+  requireWithin(selection, CONTROL_PARAMETERS_PAGE.code, 'segments', 1, 2)
 }
 
 /** Pages 08h and 37h are two views of the read cache. Where a list has both, the one that changes it decides. */
-function mirrorCache(drive: Drive, selection: ModeSelection): void {
+function mirrorCache(task: Task, drive: Drive, selection: ModeSelection): void {
   const caching = selection.pages.get(MODE_PAGE.caching)
   const control = selection.pages.get(CONTROL_PARAMETERS_PAGE.code)
   const rcd = caching && valuesOf(caching).rcd
   if (rcd !== undefined && (!control || rcd !== drive.modes.value(DEFAULT_INITIATOR, MODE_PAGE.caching, 'rcd'))) {
-    alsoSet(drive, selection, CONTROL_PARAMETERS_PAGE.code, { pe: 1 - rcd, ce: 1 - rcd })
+    alsoSelect(task, drive, selection, CONTROL_PARAMETERS_PAGE.code, { pe: 1 - rcd, ce: 1 - rcd })
   } else if (control) {
     const { pe, ce } = valuesOf(control)
-    alsoSet(drive, selection, CONTROL_PARAMETERS_PAGE.code, { pe: pe & ce })
-    alsoSet(drive, selection, MODE_PAGE.caching, { rcd: 1 - ce })
+    alsoSelect(task, drive, selection, CONTROL_PARAMETERS_PAGE.code, { pe: pe & ce })
+    alsoSelect(task, drive, selection, MODE_PAGE.caching, { rcd: 1 - ce })
   }
 }
 
@@ -100,9 +75,9 @@ export function modeSeams(drive: Drive): Firmware {
       return packPresent(layout, bounds, bytes)
     },
 
-    checkSelection(_, selection) {
+    checkSelection(task, selection) {
       checkRanges(selection)
-      mirrorCache(drive, selection)
+      mirrorCache(task, drive, selection)
     },
 
     selectionApplied(task, { pages }) {

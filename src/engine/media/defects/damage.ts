@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts'
 import { z } from 'zod'
 import { sectorFaultSchema, type SectorFault } from '../../drive/faults.ts'
 import { InputError } from '../../errors.ts'
@@ -41,7 +42,7 @@ export class DamageMap {
     this.layout = layout
     this.all = new Map(Array.from(damage, (flaw) => [keyOf(flaw), flaw]))
     DamageMap.requireRoom(this.all.size)
-    const bySector = Map.groupBy(this.all.values(), (flaw) => layout.indexAt(flaw))
+    const bySector = groupBy(this.all.values(), (flaw) => layout.indexAt(flaw))
     bySector.delete(-1)
     this.bySector = new SortedMap(bySector)
   }

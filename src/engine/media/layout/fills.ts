@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts'
 import { z } from 'zod'
 import { fromHex, toHex } from '../../bytes.ts'
 import { count } from '../../profile/values.ts'
@@ -83,7 +84,7 @@ export class Fills {
 
   record(): FillsRecord {
     return Array.from(
-      Map.groupBy(this.fills, (fill) => fill.pattern),
+      groupBy(this.fills, (fill) => fill.pattern),
       ([{ block, stamp }, fills]) => ({
         block: toHex(block),
         stamp,
