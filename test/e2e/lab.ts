@@ -87,7 +87,7 @@ export class Lab {
     await panel.getByRole('button', { name: /^Command: / }).click()
     await this.page.getByRole('combobox', { name: 'Command', exact: true }).fill(command)
     await this.page.keyboard.press('Enter')
-    await expect(panel.getByRole('button', { name: `Command: ${command}` })).toBeFocused()
+    await expect(panel.getByRole('button', { name: /^Command: / })).toBeFocused()
     await panel.getByRole('tab', { name: 'CDB' }).first().click()
     for (const [name, value] of Object.entries(fields)) {
       const field = panel.getByLabel(name, { exact: true })

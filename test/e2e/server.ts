@@ -16,8 +16,9 @@ export class Server {
   private child: ChildProcess | undefined
 
   async start(...options: string[]): Promise<void> {
+    // Playwright sets FORCE_COLOR, which Node warns about wherever NO_COLOR is set too.
     const child = spawn(process.execPath, [CLI, 'serve', ...options], {
-      env: { ...process.env, DISKLAB_HOME: this.folder },
+      env: { ...process.env, DISKLAB_HOME: this.folder, FORCE_COLOR: undefined },
     })
     this.child = child
     child.stderr.on('data', (chunk) => (this.complaints += String(chunk)))

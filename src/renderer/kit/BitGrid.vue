@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
 import { toHex } from '../../engine/bytes.ts'
-import { type Field, fieldMask } from '../../engine/scsi/fields.ts'
+import { type Field, fieldEnd, fieldMask } from '../../engine/scsi/fields.ts'
 import { overlaps, spanMask } from './spans.ts'
 import type { Span } from './types.ts'
 
@@ -31,6 +31,13 @@ interface Run {
   bits: number[]
 }
 
+/** Marks the ends of a number that spans bytes, as the manuals' tables do. */
+function partName(field: Field, byte: number): string {
+  const last = fieldEnd(field) - 1
+  if (field.kind !== 'number' || field.byte === last) return field.name
+  return field.name + (byte === field.byte ? ' (MSB)' : byte === last ? ' (LSB)' : '')
+}
+
 /** Splits a byte into runs of bits that belong to one field, or to none. */
 function runsOf(byte: number): Run[] {
   const runs: Run[] = []
@@ -40,7 +47,7 @@ function runsOf(byte: number): Run[] {
     if (bit === 7 || field !== previous) {
       const reserved = !field && props.fields !== undefined
       runs.push({
-        name: field?.name ?? (reserved ? 'Reserved' : ''),
+        name: field ? partName(field, byte) : reserved ? 'Reserved' : '',
         span: field ?? { byte, bit, bits: 0 },
         reserved,
         bits: [],
@@ -148,7 +155,7 @@ function onKey(event: KeyboardEvent): void {
 .run {
   position: relative;
   display: flex;
-  height: 26px;
+  height: 27px;
   margin: 0 -1px -1px 0;
   border: 1px solid var(--line-strong);
   background: var(--input);
@@ -161,7 +168,7 @@ function onKey(event: KeyboardEvent): void {
 }
 .bit {
   flex: 1;
-  padding-top: 10px;
+  padding-top: 11px;
   color: var(--muted);
   line-height: 14px;
 }

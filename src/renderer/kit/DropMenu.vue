@@ -8,7 +8,6 @@ import {
   DropdownMenuSeparator,
   DropdownMenuTrigger,
 } from 'reka-ui'
-import { toastError } from './toasts.ts'
 import type { MenuEntry } from './types.ts'
 
 defineProps<{ entries: readonly MenuEntry[]; align?: 'end' }>()
@@ -19,7 +18,7 @@ let chosen: (() => unknown) | undefined
 function runChosen(): void {
   const run = chosen
   chosen = undefined
-  if (run) setTimeout(() => Promise.resolve().then(run).catch(toastError))
+  if (run) setTimeout(() => void Promise.resolve().then(run))
 }
 </script>
 

@@ -1,23 +1,35 @@
 <script setup lang="ts" generic="Value extends string">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { computed } from 'vue'
 import type { Choice } from './types.ts'
 
-defineProps<{ label: string; tabs: readonly Choice<Value>[]; compact?: boolean }>()
+const props = defineProps<{ label: string; tabs: readonly Choice<Value>[]; compact?: boolean }>()
 const active = defineModel<Value>({ required: true })
+/** Tabs go by their places, because element IDs are made from these values. */
+const place = computed({
+  get: () => String(props.tabs.findIndex(({ value }) => value === active.value)),
+  set: (index) => (active.value = props.tabs[Number(index)].value),
+})
 </script>
 
 <template>
-  <TabsRoot v-model="active" class="panel">
+  <TabsRoot v-model="place" class="panel">
     <div class="strip" :class="{ compact }">
       <TabsList class="tabs" :aria-label="label">
-        <TabsTrigger v-for="tab in tabs" :key="tab.value" class="tab" :value="tab.value" :disabled="tab.disabled">
+        <TabsTrigger
+          v-for="(tab, index) in tabs"
+          :key="tab.value"
+          class="tab"
+          :value="String(index)"
+          :disabled="tab.disabled"
+        >
           {{ tab.label }}
         </TabsTrigger>
       </TabsList>
       <div class="row grow beside"><slot name="beside" /></div>
     </div>
     <!-- One element serves every tab, so that a KeepAlive in the slot outlives a change of tab. -->
-    <TabsContent :value="active" class="content grow" tabindex="-1"><slot /></TabsContent>
+    <TabsContent :value="place" class="content grow" tabindex="-1"><slot /></TabsContent>
   </TabsRoot>
 </template>
 

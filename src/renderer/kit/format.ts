@@ -41,9 +41,9 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
 }
 
-/** `spinning-up` as `Spinning up`. */
+/** `spinning-up` or `spinningUp` as `Spinning up`. */
 export function words(name: string): string {
-  return capitalised(name.replaceAll('-', ' '))
+  return capitalised(name.replaceAll('-', ' ').replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`))
 }
 
 /** Ends a message with a full stop, if it has no ending of its own. */

@@ -2,32 +2,31 @@ import { computed, shallowReactive, type WritableComputedRef } from 'vue'
 import { z } from 'zod'
 import { client } from '../client.ts'
 
-const STORE_DELAY_MS = 250
-
 const settings = shallowReactive(new Map<string, unknown>())
 const unstored = new Set<string>()
-let timer: number | undefined
+let storing = false
 
-function store(): void {
+/** One call at a time, so that a value which changes often is sent only as often as main can keep it. */
+async function store(): Promise<void> {
+  storing = true
   for (const name of unstored) {
-    const value = z.json().parse(JSON.parse(JSON.stringify(settings.get(name) ?? null)))
+    unstored.delete(name)
+    const value = JSON.parse(JSON.stringify(settings.get(name) ?? null)) as z.core.util.JSONType
     // A lost connection is already on show, and the setting still holds for this page.
-    client.call('workspace.remember', { name, value }).catch(() => undefined)
+    await client.call('workspace.remember', { name, value }).catch(() => undefined)
   }
-  unstored.clear()
+  storing = false
 }
 
 function remember(name: string, value: unknown): void {
   settings.set(name, value)
   unstored.add(name)
-  clearTimeout(timer)
-  timer = window.setTimeout(store, STORE_DELAY_MS)
+  if (!storing) void store()
 }
 
 /** Settings are kept by main: a browser's own storage is lost whenever the server's port changes. */
 export async function loadSettings(): Promise<void> {
   for (const [name, value] of Object.entries(await client.call('workspace.settings'))) settings.set(name, value)
-  window.addEventListener('pagehide', store)
 }
 
 /** A value that outlives the page. Assign a whole new value to change it. */

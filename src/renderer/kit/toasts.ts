@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue'
-import { messageOf } from '../../engine/errors.ts'
+import { InputError, messageOf } from '../../engine/errors.ts'
 import { CallError } from '../../shared/client.ts'
 import { sentence } from './format.ts'
 import type { Tone } from './types.ts'
@@ -27,7 +27,11 @@ export function toast(text: string, { tone = 'good', action }: Partial<Omit<Toas
   setTimeout(() => dismissToast(shown), tone === 'good' && !action ? BRIEF_MS : LONG_MS)
 }
 
-export function toastError(error: unknown): void {
-  const cancelled = error instanceof CallError && error.failure.kind === 'cancelled'
+/** Tells the user of an error. Only one that we did not expect goes to the console as well. */
+export function reportError(error: unknown): void {
+  const kind = error instanceof CallError ? error.failure.kind : undefined
+  const cancelled = kind === 'cancelled' || (error instanceof DOMException && error.name === 'AbortError')
+  const expected = cancelled || error instanceof InputError || (kind !== undefined && kind !== 'internal')
   toast(sentence(messageOf(error)), { tone: cancelled ? 'neutral' : 'bad' })
+  if (!expected) console.error(error)
 }

@@ -25,6 +25,11 @@ const transfers = computed(() => transfersOf(props.entry, dialect.value))
 const chosen = ref<string>()
 const shown = computed(() => transfers.value.find(({ name }) => name === chosen.value) ?? transfers.value.at(0))
 const decoded = computed(() => shown.value?.decode())
+/** What the data says, in a line. */
+const gist = computed(() => {
+  const data = props.entry.result.data.length > 0 ? transfers.value[0].decode() : undefined
+  return data?.sections.some(({ fields }) => fields.length > 0) ? data.summary : undefined
+})
 watch(
   () => props.entry.key,
   () => (chosen.value = undefined),
@@ -52,6 +57,7 @@ watch(
           }}</span>
         </p>
       </div>
+      <p v-if="gist" class="gist">{{ gist }}</p>
       <CommandVerdict :entry />
     </div>
     <TabbedPane
@@ -93,6 +99,12 @@ watch(
 }
 .title {
   white-space: nowrap;
+}
+.gist {
+  flex: none;
+  padding: 3px var(--gap);
+  border-left: 3px solid var(--line-strong);
+  background: var(--raised);
 }
 .route {
   margin-top: 2px;

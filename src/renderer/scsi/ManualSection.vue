@@ -12,6 +12,7 @@ defineProps<{ section: string | undefined; profile: Profile | undefined }>()
 
 <style scoped>
 cite {
+  margin-right: 3px;
   font-style: normal;
 }
 </style>

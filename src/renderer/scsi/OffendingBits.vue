@@ -4,9 +4,11 @@ import type { Pointer } from '../../engine/bus/request.ts'
 import { dialectOf } from '../../engine/profile/dialect.ts'
 import type { Profile } from '../../engine/profile/schema.ts'
 import { cdbLayout, decodeData } from '../../engine/scsi/decode/index.ts'
+import type { Field } from '../../engine/scsi/fields.ts'
 import BitGrid from '../kit/BitGrid.vue'
 import { spanEnd, spanText } from '../kit/spans.ts'
 import type { Span } from '../kit/types.ts'
+import { commandOf } from './requests.ts'
 
 const MOST_BYTES = 4
 
@@ -18,9 +20,9 @@ const excerpt = computed(() => {
   const whole = pointer.in === 'cdb' ? cdb : out
   if (!cdb || !whole || pointer.byte >= whole.length) return undefined
   const dialect = props.profile && dialectOf(props.profile)
-  const fields =
+  const fields: readonly Field[] =
     pointer.in === 'cdb'
-      ? cdbLayout(cdb, dialect).fields
+      ? (commandOf(props.profile, cdb)?.layout ?? cdbLayout(cdb, dialect)).fields
       : decodeData(cdb, 'out', whole, dialect).sections.flatMap((section) => section.fields)
   const shifted = <Place extends Span>(span: Place): Place => ({ ...span, byte: span.byte - pointer.byte })
   return {

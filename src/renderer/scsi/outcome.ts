@@ -36,9 +36,8 @@ export function senseTone(key: number): Tone {
 
 /** The status, or for CHECK CONDITION the sense key, which says more. */
 export function briefOutcome(result: Pick<CommandResult, 'status' | 'ending' | 'sense'>): Outcome {
-  if (!result.sense?.length) return outcomeOf(result)
-  const { key, keyName } = senseFacts(result.sense)
-  return { text: keyName, tone: senseTone(key) }
+  const facts = result.sense && senseFacts(result.sense)
+  return facts ? { text: facts.keyName, tone: senseTone(facts.key) } : outcomeOf(result)
 }
 
 export function outcomeOf({ status, ending }: Pick<CommandResult, 'status' | 'ending'>): Outcome {

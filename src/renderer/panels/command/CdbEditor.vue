@@ -71,7 +71,7 @@ const warnings = computed(() => {
       <span class="muted">, {{ spanText(litField ?? lit) }}{{ litField?.help ? `. ${litField.help}` : '' }}</span>
     </template>
     <template v-else-if="composer.command">
-      <span class="muted">{{ sentence(composer.layout.help) }} </span>
+      <span class="muted">{{ `${sentence(composer.layout.help)} ` }}</span>
       <ManualSection :section="composer.command.spec.section" :profile />
       <AssumedMark :profile :path="`commands.${composer.command.name}`" />
     </template>

@@ -18,7 +18,7 @@ const title = computed(() => composer.command?.title ?? composer.layout.name)
 
 const isVendors = (command: Command): boolean => !STANDARD_COMMANDS.some(({ name }) => name === command.name)
 const searchText = (command: Command): string =>
-  `${command.title} ${command.name} 0x${code(command.opcode)}${isVendors(command) ? ' vendor' : ''}`
+  `${command.name} ${command.title} 0x${code(command.opcode)}${isVendors(command) ? ' vendor' : ''}`
 
 function choose({ name }: Command): void {
   composer.pick(name)
@@ -47,6 +47,7 @@ function choose({ name }: Command): void {
           >
             <span class="mono muted">{{ code(item.opcode) }}</span>
             <span class="name">{{ item.title }}</span>
+            <span v-if="item.title !== item.name" class="name muted">{{ item.name }}</span>
             <StatusBadge v-if="isVendors(item)" tone="info">vendor</StatusBadge>
             <span class="grow truncate muted small">{{ item.layout.help }}</span>
           </SearchList>

@@ -15,12 +15,16 @@ import { compareAnswers } from './comparison.ts'
 const props = defineProps<{ request: Omit<CommandRequest, 'target'>; entries: CommandEntry[] }>()
 const sender = useSender()
 const latest = shallowRef(props.entries)
-const onlyDifferences = ref(false)
+const onlyDifferences = ref(props.entries.length > 1)
 
 const all = computed(() => compareAnswers(latest.value.map((entry) => ({ entry, dialect: dialectFor(entry.drive) }))))
+/** The first group, how each command ended, is always shown whole. */
 const groups = computed(() =>
   all.value
-    .map(({ title, rows }) => ({ title, rows: rows.filter(({ differs }) => differs || !onlyDifferences.value) }))
+    .map(({ title, rows }, index) => ({
+      title,
+      rows: rows.filter(({ differs }) => differs || !onlyDifferences.value || index === 0),
+    }))
     .filter(({ rows }) => rows.length > 0),
 )
 const differences = computed(() => all.value.flatMap(({ rows }) => rows).filter(({ differs }) => differs).length)
@@ -32,7 +36,7 @@ async function sendAgain(): Promise<void> {
 
 <template>
   <ModalDialog
-    :title="`Every drive: ${request.cdb ? summarizeCommand(request.cdb) : 'messages alone'}`"
+    :title="`${request.cdb ? summarizeCommand(request.cdb) : 'Messages alone'}, to every drive`"
     :width="`${240 + latest.length * 230}px`"
   >
     <div class="scroll answers" tabindex="0" role="group" aria-label="The answers side by side">
@@ -52,8 +56,7 @@ async function sendAgain(): Promise<void> {
           </tr>
           <tr v-for="(row, index) in group.rows" :key="index" :class="{ differs: row.differs }">
             <th scope="row">
-              <span class="sign">{{ row.differs ? '≠' : '' }}</span
-              >{{ row.name }}
+              <span class="sign">{{ row.differs ? '≠' : '' }}</span>{{ row.name }}
             </th>
             <td v-for="(value, column) in row.values" :key="column" class="mono">{{ value ?? '–' }}</td>
           </tr>

@@ -25,7 +25,7 @@ function actions(): Action[] {
     },
     ...dialectOf(profile).commands.all.map(({ name, title }) => ({
       id: `compose-${name}`,
-      title: `Compose ${title}`,
+      title: `Compose ${title}${title === name ? '' : `, ${name}`}`,
       run: () => compose(name),
     })),
   ]

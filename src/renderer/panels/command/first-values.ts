@@ -1,8 +1,8 @@
+import { ADDRESS_FORMATS } from '../../../engine/media/defects/descriptors.ts'
 import { SECTOR_HEADER } from '../../../engine/media/defects/sector-header.ts'
 import { createCode } from '../../../engine/media/ecc/code.ts'
 import type { Command } from '../../../engine/profile/dialect.ts'
 import type { Profile } from '../../../engine/profile/schema.ts'
-import { DEFECT_FORMAT } from '../../../engine/scsi/defect-lists.ts'
 import { findField, type Values } from '../../../engine/scsi/fields.ts'
 import { LOG_PAGE_CONTROL } from '../../../engine/scsi/log-pages.ts'
 import { ALL_PAGES } from '../../../engine/scsi/mode-data.ts'
@@ -13,7 +13,6 @@ const BY_FORMAT: Partial<Record<string, Values>> = {
   'in mode(6)': { pageCode: ALL_PAGES },
   'in mode(10)': { pageCode: ALL_PAGES },
   'in log': { pageControl: LOG_PAGE_CONTROL.cumulative },
-  'in defect-data': { pList: 1, gList: 1, defectListFormat: DEFECT_FORMAT.sector },
   'out mode(6)': { pf: 1 },
   'out mode(10)': { pf: 1 },
   'out diagnostic': { selfTest: 1 },
@@ -35,6 +34,11 @@ export function firstValues({ layout }: Command, before: Partial<Values>, profil
     allocationLength: Math.min(largest('allocationLength'), GENEROUS_ALLOCATION),
     byteLength: findField(layout, 'byteLength') ? longLength(profile, blockSize) : 0,
     start: 1,
+    ...(format === 'defect-data' && {
+      pList: 1,
+      gList: 1,
+      defectListFormat: ADDRESS_FORMATS[profile.defects.report.formats[0]].code,
+    }),
     ...(typeof format === 'string' && BY_FORMAT[`${layout.direction} ${format}`]),
   }
 }

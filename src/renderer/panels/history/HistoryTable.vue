@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { MessageSquareText } from '@lucide/vue'
+import { computed } from 'vue'
 import { toHex } from '../../../engine/bytes.ts'
 import { commandOperands } from '../../../engine/scsi/decode/index.ts'
 import type { HistoryRow } from '../../../shared/api/history.ts'
@@ -8,25 +9,37 @@ import StatusBadge from '../../kit/StatusBadge.vue'
 import type { Column } from '../../kit/types.ts'
 import VirtualTable from '../../kit/VirtualTable.vue'
 import { briefOutcome } from '../../scsi/outcome.ts'
+import { useBench } from '../../stores/bench.ts'
+import { useConnection } from '../../stores/connection.ts'
 import { dialectFor } from '../../stores/profiles.ts'
-import { computed } from 'vue'
 
 const props = defineProps<{ count: number; rowAt: (index: number) => HistoryRow | undefined; wide: boolean }>()
 
 const DIGIT_WIDTH = 7
-const digits = computed(() => Math.max(String(props.rowAt(props.count - 1)?.number ?? props.count).length, 3))
+const connection = useConnection()
+const bench = useBench()
+const widthFor = (characters: number): string => `${characters * DIGIT_WIDTH + 18}px`
+const numberWidth = computed(() => widthFor(String(Math.max(props.count, connection.session?.rows ?? 0, 100)).length))
+const clockWidth = computed(() => widthFor(clockText(bench.view.nowNs).length))
 
 const columns = computed(() => {
   const all: (Column<HistoryRow> & { wideOnly?: boolean })[] = [
     {
       key: 'number',
       label: '#',
-      width: `${digits.value * DIGIT_WIDTH + 24}px`,
+      width: numberWidth.value,
       align: 'right',
       mono: true,
       text: (row) => row.number,
     },
-    { key: 'time', label: 'Time', width: '94px', align: 'right', mono: true, text: (row) => clockText(row.atNs) },
+    {
+      key: 'time',
+      label: 'Time',
+      width: clockWidth.value,
+      align: 'right',
+      mono: true,
+      text: (row) => clockText(row.atNs),
+    },
     { key: 'drive', label: 'Drive', width: 'minmax(90px, 1.3fr)' },
     { key: 'title', label: 'Command or event', width: 'minmax(150px, 2.4fr)' },
     {
@@ -59,7 +72,7 @@ const detail = ({ note, command }: HistoryRow): string | undefined => note ?? co
   <VirtualTable label="History" :columns :count :row-at multiple follow>
     <template #drive="{ row }">
       <span :title="row.drive?.name">
-        <span v-if="row.command" class="mono muted">{{ row.command.initiator }}›{{ row.command.target }} </span
+        <span v-if="row.command" class="mono muted route">{{ row.command.initiator }}›{{ row.command.target }}</span
         >{{ row.drive?.name }}
       </span>
     </template>
@@ -83,6 +96,9 @@ const detail = ({ note, command }: HistoryRow): string | undefined => note ?? co
 </template>
 
 <style scoped>
+.route {
+  margin-right: 5px;
+}
 .noted {
   margin-right: 4px;
   color: var(--accent);

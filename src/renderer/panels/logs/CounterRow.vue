@@ -3,8 +3,9 @@ import { computed } from 'vue'
 import { grouped } from '../../kit/format.ts'
 import StatusBadge from '../../kit/StatusBadge.vue'
 
-const WIDTH = 34
-const HEIGHT = 12
+const WIDTH = 28
+const HEIGHT = 10
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact' })
 
 const props = defineProps<{ name: string; value: number; threshold?: number; trend: readonly number[] }>()
 
@@ -32,11 +33,11 @@ const points = computed(() => {
       <svg v-if="change !== 0" :width="WIDTH" :height="HEIGHT" aria-hidden="true"><polyline :points /></svg>
     </td>
     <td class="value mono">
-      {{ grouped(value) }}
       <span v-if="change !== 0" class="change" title="The last change"
-        >{{ change > 0 ? '+' : '−' }}{{ grouped(Math.abs(change)) }}</span
+        >{{ change > 0 ? '+' : '−' }}{{ compact.format(Math.abs(change)) }}</span
       >
     </td>
+    <td class="value mono">{{ grouped(value) }}</td>
   </tr>
 </template>
 
@@ -53,7 +54,7 @@ th {
   width: 100%;
 }
 .trend {
-  padding: 0 6px;
+  padding: 0 4px;
 }
 svg {
   display: block;
@@ -67,9 +68,8 @@ svg {
   white-space: nowrap;
 }
 .change {
-  display: block;
+  margin-right: 6px;
   color: var(--accent);
   font-size: 10px;
-  line-height: 11px;
 }
 </style>

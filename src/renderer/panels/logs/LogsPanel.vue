@@ -25,7 +25,7 @@ const chosen = ref(OVERVIEW)
 const logs = computed(() => props.drive.view.logs)
 const only = computed(() => logs.value.find(({ name }) => name === chosen.value))
 const choices = computed(() => [
-  { value: OVERVIEW, label: 'Everything that is not zero' },
+  { value: OVERVIEW, label: 'All but zeros' },
   ...logs.value.map(({ name }) => ({ value: name, label: name })),
 ])
 const shown = computed(() => {

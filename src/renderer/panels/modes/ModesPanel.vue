@@ -102,7 +102,7 @@ const menu = computed((): MenuEntry[] => {
 </script>
 
 <template>
-  <div ref="root" class="panel">
+  <div ref="root" class="panel" @keydown.enter.ctrl.prevent="send(false)" @keydown.enter.meta.prevent="send(false)">
     <div class="toolbar">
       <InitiatorSelect v-model="initiator" :view="drive.view" :profile />
       <NumberField
