@@ -12,3 +12,6 @@ identity:
 
 geometry:
   heads: 13
+
+settings:
+  alignAllHeadsMs: 820

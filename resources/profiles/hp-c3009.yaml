@@ -12,3 +12,6 @@ identity:
 
 geometry:
   heads: 17
+
+settings:
+  alignAllHeadsMs: 1100

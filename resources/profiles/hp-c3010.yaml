@@ -12,3 +12,6 @@ identity:
 
 geometry:
   heads: 19
+
+settings:
+  alignAllHeadsMs: 1200

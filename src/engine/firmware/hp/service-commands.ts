@@ -1,0 +1,56 @@
+import { sendDiagnostic } from '../../drive/commands/diagnostics.ts'
+import type { Drive } from '../../drive/drive.ts'
+import type { Handlers, Task } from '../../drive/task.ts'
+import { pack } from '../../scsi/fields.ts'
+import { either } from '../../text/wording.ts'
+import type { Work } from '../../time/process.ts'
+import { INTERFACE_STATUS } from './command-tables.ts'
+import { DERROR } from './status-tables.ts'
+
+/** Function codes of the ESDI standard, which the manual does not repeat. */
+const ESDI = { seek: 0, recalibrate: 1 }
+const ROM_PAGES = [6, 7]
+
+function* interfaceControl(task: Task, { dataPath, surface }: Drive): Work {
+  const { esdiFunction, esdiParameter, status } = task.fields
+  const { heads } = dataPath
+  const outOfRange = esdiFunction === ESDI.seek && esdiParameter >= surface.layout.cylinders
+  if (esdiFunction === ESDI.recalibrate) {
+    yield* task.disconnect()
+    yield* dataPath.occupy(task, 'seek', heads.recalibrateNs)
+    heads.cylinder = 0
+  } else if (esdiFunction === ESDI.seek && !outOfRange) {
+    yield* task.disconnect()
+    yield* dataPath.seekTo(task, esdiParameter, heads.head)
+  }
+  const fault = outOfRange && {
+    attention: true,
+    invalidCommand: true,
+    derrorValid: true,
+    derror: DERROR.seekOutOfRange,
+  }
+  const answer = pack(INTERFACE_STATUS, { selected: true, complete: true, ready: true, ...fault })
+  yield* task.send(status ? answer : answer.subarray(0, 1))
+}
+
+/** The utilities are undocumented, so there is only the CDB to check. */
+function executeData(task: Task): void {
+  const { page, rst } = task.fields
+  if (!ROM_PAGES.includes(page)) throw task.badField('page', `The utilities are on ROM pages 6 and 7, not ${page}.`)
+  if (rst) throw task.badField('rst', 'No utility has stopped part-way, so there is none to restart.')
+}
+
+/** The parameter list must be exactly one page. */
+function sendOnePage(task: Task, drive: Drive): Work {
+  const { parameterListLength: length } = task.fields
+  const lengths = [...drive.dialect.diagnosticPages.values()].map(({ send }) => send.length)
+  if (length === 0 || lengths.includes(length)) return sendDiagnostic(task, drive)
+  const why = `A diagnostic page has ${either(lengths.map(String))} bytes on this drive, not ${length}.`
+  throw task.badField('parameterListLength', why)
+}
+
+export const serviceCommands: Handlers = {
+  'SEND DIAGNOSTIC': sendOnePage,
+  'INTERFACE CONTROL': interfaceControl,
+  'EXECUTE DATA': executeData,
+}
