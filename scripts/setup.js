@@ -25,7 +25,8 @@ function isInstalled() {
 if (!isInstalled()) {
   console.error('Installing dependencies...')
   // The flags undo what `npm install --global` or `--omit=dev` would hand down to us through `prepare`.
-  const { status } = spawnSync('npm install --no-save --include=dev --global=false --prefix=.', {
+  // Its warnings would be about the system's Node being too old for packages that never run on it.
+  const { status } = spawnSync('npm install --no-save --include=dev --global=false --prefix=. --loglevel=error', {
     cwd: root,
     shell: true,
     stdio: ['ignore', process.stderr, process.stderr],
