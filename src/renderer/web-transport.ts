@@ -128,7 +128,9 @@ class WebTransport implements Transport {
         for (const asked of this.asked.values()) asked.reject(new Error(LOST))
         this.asked.clear()
         this.setLost(true)
-        setTimeout(() => (this.opened = this.connect()), RETRY_MS)
+        setTimeout(() => {
+          this.opened = this.connect()
+        }, RETRY_MS)
       }
     })
   }

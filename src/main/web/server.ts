@@ -56,7 +56,10 @@ async function respond(
     'content-security-policy',
     contentPolicy(admitted.refusal ? '' : `ws://${request.headers.host ?? ''}`),
   )
-  if (admitted.refusal !== undefined) return reply(response, 403, admitted.refusal)
+  if (admitted.refusal !== undefined) {
+    reply(response, 403, admitted.refusal)
+    return
+  }
 
   const { path, query } = admitted
   const name = query.get('name') ?? ''
