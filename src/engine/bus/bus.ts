@@ -15,6 +15,7 @@ export interface BusTarget {
   idOn(port: Port): number | undefined
   /** It answers no selection before this time. */
   readonly deafUntil: number
+  readonly offline: boolean
   readonly checksParity: boolean
   readonly busWidth: number
   select(connection: Connection): void

@@ -52,6 +52,7 @@ export class Selection implements Contender {
       found = target
     }
     if (!found) return `No powered drive has SCSI ID ${id}, so the selection timed out.`
+    if (found.offline) return 'The drive is running its offline diagnostics and does not answer.'
     if (found.deafUntil > this.clock.now + SELECTION_TIMEOUT_DELAY) {
       return 'The drive is in its self-test and does not answer selections yet.'
     }

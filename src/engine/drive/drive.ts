@@ -131,6 +131,10 @@ export class Drive implements BusTarget {
     return this.switches.checksParity
   }
 
+  get offline(): boolean {
+    return !this.switches.answersSelection
+  }
+
   get busWidth(): number {
     return this.profile.bus.width
   }

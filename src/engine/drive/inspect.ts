@@ -27,12 +27,14 @@ function initiatorView(drive: Drive, initiator: number): InitiatorView {
   }
 }
 
-function led({ power, failedTest, queue, jumpers }: Drive): DriveView['led'] {
+function led({ power, failedTest, queue, jumpers, offline }: Drive): DriveView['led'] {
   const { stage } = power
   if (stage === 'off') return 'off'
   if (failedTest !== undefined) return 'blinking'
   if (jumpers.role('led-shows-activity') === false) return stage === 'ready' ? 'on' : 'off'
-  return queue.running || stage === 'self-test' || stage === 'spinning-up' || stage === 'initialising' ? 'on' : 'off'
+  return queue.running || offline || stage === 'self-test' || stage === 'spinning-up' || stage === 'initialising'
+    ? 'on'
+    : 'off'
 }
 
 function details({ buffer, faults, firmware }: Drive): DriveView['details'] {

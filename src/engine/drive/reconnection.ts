@@ -59,6 +59,7 @@ function* timeOut(io: IoProcess, attempt: number): Work {
   if (attempt >= switches.reselectionAttempts) {
     throw new Dropped(refusal('reselection-failed', `The host answered none of ${attempt} reselections.`))
   }
+  io.drive.firmware.busErrorRetried?.(io, refusal('reselection-failed', 'The host left a reselection unanswered.'))
   yield clock.now + fromMs(pauseMs)
 }
 

@@ -7,6 +7,8 @@ export interface Switches {
   id: number
   idPortB: number | undefined
   start: 'at-power-on' | 'delayed' | 'on-command'
+  /** False keeps it off the bus, as in an offline test. RST still reaches it. */
+  answersSelection: boolean
   writeProtected: boolean
   checksParity: boolean
   reportsAttention: boolean
@@ -41,6 +43,7 @@ export function readSwitches(drive: Drive): Switches {
     id: jumpers.id('id'),
     idPortB: profile.bus.ports === 2 ? jumpers.id('id-port-b') : undefined,
     start: startMode(drive),
+    answersSelection: true,
     writeProtected: jumpers.role('write-protect') ?? false,
     checksParity: jumpers.role('parity') ?? true,
     reportsAttention: jumpers.role('report-attention') ?? !jumpers.role('inhibit-attention'),

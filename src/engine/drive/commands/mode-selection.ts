@@ -29,6 +29,8 @@ export interface SelectedPage {
 
 /** A MODE SELECT parameter list that has been read and not yet applied. */
 export interface ModeSelection {
+  /** As it was sent. */
+  readonly list: Uint8Array
   descriptor: { blockLength: number; blockCount: number; readonly offset: number } | undefined
   readonly pages: Map<number, SelectedPage>
   /** Reported after the list has been applied, as for a value that was rounded. */
@@ -98,7 +100,7 @@ function requireZero(layout: Layout, bytes: Uint8Array, offset: number, keys: st
 
 /** Checks the whole list, so that a refused one changes nothing. */
 export function readSelection(task: Task, drive: Drive, header: Layout, list: Uint8Array): ModeSelection {
-  const selection: ModeSelection = { descriptor: undefined, pages: new Map(), report: undefined }
+  const selection: ModeSelection = { list, descriptor: undefined, pages: new Map(), report: undefined }
   if (list.length === 0) return selection
   if (list.length < header.length) throw cutShort(task, 'the header')
   if (drive.profile.modeRules.checksHeader) requireZero(header, list, 0, ['mediumType'])
@@ -143,7 +145,7 @@ function pageNamed(task: Task, drive: Drive, bytes: Uint8Array, offset: number):
   const bad = (key: string, why: string): Refusal => badParameter(fieldOf(MODE_PAGE_HEADER, key), offset, why)
   const page = drive.modes.pages.get(pageCode)
   if (ps && refusesPs) throw bad('ps', 'The PS bit must be zero in MODE SELECT.')
-  if (pageLength === 0 && unknownPage === 'empty') return undefined
+  if (!page && pageLength === 0 && unknownPage === 'empty') return undefined
   if (!page) throw bad('pageCode', `This drive has no mode page ${code(pageCode)}.`)
   if (page.spec.select === 'refuse') throw bad('pageCode', `Page ${code(pageCode)} can only be read.`)
   const shown = presentedPage(drive, task.initiator, page, 'current').length - MODE_PAGE_HEADER.length
