@@ -1,11 +1,8 @@
 profile: 1
 id: fujitsu-m2622s
 name: Fujitsu M2622S
-description: 330 MB, 7 heads, 4400 rpm
+description: 330 MB, 7 heads, 4396 rpm; most physical figures are estimates
 extends: [./fujitsu/interface.yaml, ./fujitsu/medium.yaml, ./fujitsu/timing.yaml]
-
-provenance:
-  identity.product: { source: assumed }
 
 identity:
   product: M2622S-512
