@@ -69,8 +69,8 @@ describe('block commands', () => {
   })
 
   it('stop before a whole block of several sectors when one of them is bad', () => {
-    const { drive, read, write, bench } = dataPathRig('hp')
-    drive.surface.select(drive.surface.parameters, 2048)
+    const { drive, read, write, bench, selectBlockLength } = dataPathRig('hp')
+    selectBlockLength(2048)
     write(10, 4)
     const { cylinder, head, sector } = drive.surface.placeOfBlock(12)
     bench.inject(drive, { kind: 'unrecoverable', at: { cylinder, head, sector: sector + 2 } })
@@ -119,6 +119,7 @@ type Step = typeof step extends fc.Arbitrary<infer Value> ? Value : never
 
 /** Checks every read against what was written, and returns when each step ended. */
 function play(rig: ReturnType<typeof dataPathRig>, steps: Step[], between: () => unknown) {
+  const { blockSize } = rig.drive.surface
   const expected = rig.drive.surface.read(0, 4000)
   let next = 0
   return steps.map(({ kind, blocks, pauseMs, bits, ...rest }, index) => {
@@ -134,8 +135,8 @@ function play(rig: ReturnType<typeof dataPathRig>, steps: Step[], between: () =>
         kind === 'write' ? rig.write(lba, blocks, index, { messages }) : rig.read(lba, blocks, { messages })
       expect(result.reason).toBeNull()
       expect(Math.min(...Object.values(result.timing))).toBeGreaterThanOrEqual(0)
-      if (kind === 'write') expected.set(blocksOf(lba, blocks, index), lba * 512)
-      else expect(same(result.data, expected.subarray(lba * 512, (lba + blocks) * 512))).toBe(true)
+      if (kind === 'write') expected.set(blocksOf(lba, blocks, index, blockSize), lba * blockSize)
+      else expect(same(result.data, expected.subarray(lba * blockSize, (lba + blocks) * blockSize))).toBe(true)
       next = lba + blocks
     }
     rig.wait(pauseMs / 2)
@@ -148,8 +149,9 @@ function play(rig: ReturnType<typeof dataPathRig>, steps: Step[], between: () =>
 describe('any mix of reads, writes, damage and settings', () => {
   it.each(FAMILIES)('reads what was written, at times that looking does not change (%s)', (family) => {
     fc.assert(
-      fc.property(fc.array(step, { minLength: 10, maxLength: 40 }), (steps) => {
+      fc.property(fc.array(step, { minLength: 10, maxLength: 40 }), fc.boolean(), (steps, longBlocks) => {
         const [watched, alone] = [0, 1].map(() => dataPathRig(family, { softErrorRate: 0.001 }))
+        if (family === 'hp' && longBlocks) for (const rig of [watched, alone]) rig.selectBlockLength(2048)
         expect(play(watched, steps, () => watched.drive.view())).toEqual(play(alone, steps, () => undefined))
       }),
       { numRuns: Number(process.env.DATA_PATH_RUNS ?? 8) },

@@ -6,6 +6,7 @@ import type { MediaEvent } from '../../../src/engine/media/media-seams.ts'
 import type { Profile } from '../../../src/engine/profile/schema.ts'
 import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
 import { pack, unpack } from '../../../src/engine/scsi/fields.ts'
+import { BLOCK_DESCRIPTOR } from '../../../src/engine/scsi/mode-data.ts'
 import { FIXED_SENSE, RETRY_COUNT } from '../../../src/engine/scsi/sense.ts'
 import { MS } from '../../../src/engine/time/units.ts'
 import { builtInCatalogue } from '../../../src/main/resources.ts'
@@ -90,7 +91,7 @@ export function dataPathRig(family: Family, options: Partial<DriveOptions> = {})
     inject: (lba: number, kind: SectorFault['kind'], more = {}) =>
       bench.inject(drive, { kind, lba, ...more } as SectorFault),
     /** Changes fields of a mode page through MODE SELECT. */
-    select(code: number, values: Record<string, number>) {
+    select: (code: number, values: Record<string, number>) => {
       const page = send('MODE SENSE(6)', { dbd: 1, pageCode: code, allocationLength: 255 }).data.slice(4)
       const layout = drive.dialect.modePages.get(code)
       if (!layout) throw new Error(`There is no page ${code}`)
@@ -98,7 +99,12 @@ export function dataPathRig(family: Family, options: Partial<DriveOptions> = {})
       const { status, reason } = send('MODE SELECT(6)', { pf: 1, parameterListLength: out.length }, { out })
       if (status !== 0) throw new Error(reason?.text)
     },
-    powerCycle() {
+    selectBlockLength: (blockLength: number) => {
+      const out = Uint8Array.of(0, 0, 0, BLOCK_DESCRIPTOR.length, ...pack(BLOCK_DESCRIPTOR, { blockLength }))
+      send('MODE SELECT(6)', { pf: 1, parameterListLength: out.length }, { out })
+      if (drive.surface.blockSize !== blockLength) throw new Error(`The drive did not take ${blockLength}`)
+    },
+    powerCycle: () => {
       bench.power(drive, false)
       bench.startReady()
     },

@@ -58,7 +58,7 @@ describe('a replay', () => {
     const { serviceMs, meanPartsMs, simulated } = run('R x 900000 2 20000\nR x 900002 2 0')
     expect(serviceMs[0]).toBeGreaterThan(10)
     expect(serviceMs[1]).toBeCloseTo(0.979 + 2 * 0.1701 + 0.057, 1)
-    expect(Object.values(meanPartsMs).reduce((sum, ms) => sum + ms)).toBeCloseTo(simulated.meanMs)
+    expect(Object.values({ ...meanPartsMs }).reduce((sum, ms) => sum + ms)).toBeCloseTo(simulated.meanMs)
   })
 
   it('does not depend on the measured times or the buffer words', () => {
