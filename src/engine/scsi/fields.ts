@@ -65,6 +65,10 @@ export function fieldMask(field: Field, index: number): number {
 
 /** Bytes past the end read as zero. */
 export function readField(bytes: Uint8Array, field: Field): number {
+  if (field.bit === 7 && field.bits === 32 && field.byte + 4 <= bytes.length) {
+    const at = field.byte
+    return ((bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3]) >>> 0
+  }
   let value = 0
   let available = field.bit + 1
   for (let index = field.byte, left = field.bits; left > 0; index++, available = 8) {
@@ -78,6 +82,17 @@ export function readField(bytes: Uint8Array, field: Field): number {
 
 /** A negative value is written in two's complement. */
 export function writeField(bytes: Uint8Array, field: Field, value: number): void {
+  // Most fields are a few whole bytes or lie within one, and every iSCSI PDU has a dozen.
+  if (field.bit === 7 && field.bits <= 32 && (field.bits & 7) === 0) {
+    for (let shift = field.bits - 8, at = field.byte; shift >= 0; shift -= 8) bytes[at++] = value >>> shift
+    return
+  }
+  if (field.bits <= field.bit + 1) {
+    const shift = field.bit + 1 - field.bits
+    const mask = ((1 << field.bits) - 1) << shift
+    bytes[field.byte] = (bytes[field.byte] & ~mask) | ((value << shift) & mask)
+    return
+  }
   let rest = value
   for (let index = fieldEnd(field) - 1; index >= field.byte; index--) {
     const mask = fieldMask(field, index)

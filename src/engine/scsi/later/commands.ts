@@ -20,6 +20,13 @@ export const READ_CAPACITY_16_DATA: Layout = {
   ],
 }
 
+export const LUN_LIST = {
+  name: 'LUN list header',
+  length: 8,
+  fields: [uint('listLength', 'LUN list length', 0, 4)],
+  entry: { name: 'Logical unit', length: 8, fields: [uint('lun', 'LUN', 0, 2)] },
+}
+
 const RANGE_12 = [uint('lba', 'Logical block address', 2, 4), uint('blocks', 'Transfer length', 6, 4)]
 const RANGE_16 = [uint('lba', 'Logical block address', 2, 8), uint('blocks', 'Transfer length', 10, 4)]
 const GROUP_16 = bits('group', 'Group number', 14, 5, 6)
@@ -36,7 +43,7 @@ function moving(direction: 'dataIn' | 'dataOut', fields: Field[]): CommandDefini
 
 const SUBPAGE = uint('subpageCode', 'Subpage code', 3, 1)
 
-/** Commands from after SCSI-2, and older ones with the fields that they have gained. They are only ever decoded. */
+/** Commands from after SCSI-2, and older ones with the fields that they have gained. No drive has them. */
 export const LATER_COMMANDS: readonly CommandLayout[] = [
   withFields(standardCommand('INQUIRY'), [uint('allocationLength', 'Allocation length', 3, 2)]),
   withFields(standardCommand('REQUEST SENSE'), [flag('desc', 'DESC', 1, 0, { help: 'Use the descriptor format' })]),
@@ -62,17 +69,7 @@ export const LATER_COMMANDS: readonly CommandLayout[] = [
     0xa0,
     'REPORT LUNS',
     'Lists the logical units',
-    returning(
-      {
-        name: 'LUN list header',
-        length: 8,
-        fields: [uint('listLength', 'LUN list length', 0, 4)],
-        entry: { name: 'Logical unit', length: 8, fields: [uint('lun', 'LUN', 0, 2)] },
-      },
-      6,
-      4,
-      [uint('selectReport', 'Select report', 2, 1)],
-    ),
+    returning(LUN_LIST, 6, 4, [uint('selectReport', 'Select report', 2, 1)]),
   ),
   later(0xa8, 'READ(12)', 'Reads blocks', moving('dataIn', [FUA, ...RANGE_12])),
   later(0xaa, 'WRITE(12)', 'Writes blocks', moving('dataOut', [FUA, ...RANGE_12])),

@@ -54,19 +54,21 @@ export const DESIGNATOR_HEADER: Layout = {
   ],
 }
 
+export const BLOCK_LIMITS = vpdPage(0xb0, 'Block limits', 16, [
+  flag('wsnz', 'WSNZ', 4, 0),
+  uint('maximumCompareAndWrite', 'Maximum compare and write length', 5, 1),
+  uint('optimalGranularity', 'Optimal transfer length granularity', 6, 2),
+  uint('maximumTransfer', 'Maximum transfer length', 8, 4),
+  uint('optimalTransfer', 'Optimal transfer length', 12, 4),
+])
+
 export const LATER_VPD_PAGES: readonly PageLayout[] = [
   DEVICE_IDENTIFICATION,
   vpdPage(0x86, 'Extended INQUIRY data', 4),
   vpdPage(0x87, 'Mode page policy', 4),
   vpdPage(0x88, 'SCSI ports', 4),
   vpdPage(0x89, 'ATA information', 4),
-  vpdPage(0xb0, 'Block limits', 16, [
-    flag('wsnz', 'WSNZ', 4, 0),
-    uint('maximumCompareAndWrite', 'Maximum compare and write length', 5, 1),
-    uint('optimalGranularity', 'Optimal transfer length granularity', 6, 2),
-    uint('maximumTransfer', 'Maximum transfer length', 8, 4),
-    uint('optimalTransfer', 'Optimal transfer length', 12, 4),
-  ]),
+  BLOCK_LIMITS,
   vpdPage(0xb1, 'Block device characteristics', 6, [
     uint('rotationRate', 'Medium rotation rate', 4, 2, { values: { 0: 'Not reported', 1: 'Solid state' } }),
   ]),
