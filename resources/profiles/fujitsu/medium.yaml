@@ -3,6 +3,7 @@ provenance:
   geometry.heads: { source: assumed, note: The volume with the physical figures is not at hand }
   geometry.zones: { source: assumed, note: Fitted to the nominal capacities }
   geometry.sectorOverhead: { source: assumed }
+  geometry.skew: { source: assumed, note: The manual says only that the drive chooses it }
   defects: { source: manual, note: 'Sections 3.3, 3.4.2 and 5.1' }
   ecc: { source: assumed, note: 'Size and span are from sections 3.1.4 and 3.4.5; the polynomial is ours' }
 

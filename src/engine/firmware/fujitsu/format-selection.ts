@@ -73,7 +73,9 @@ function roundings(geometry: GeometrySpec, { descriptor, format, drive }: Reques
     ['the cylinder count', drive?.cylinders || undefined, taken.cylinders],
     ['the head count', drive?.heads || undefined, taken.heads],
   ]
-  return fields.flatMap(([name, sent, value]) => ((sent ?? value) === value ? [] : `${name} from ${sent} to ${value}`))
+  return fields.flatMap(([name, sent, value]) =>
+    sent === undefined || sent === value ? [] : `${name} from ${sent} to ${value}`,
+  )
 }
 
 /**
