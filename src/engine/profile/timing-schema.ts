@@ -116,6 +116,7 @@ export const recoverySchema = z
           .default(['ecc'])
           .describe('What ARRE acts on: a block recovered by `retry` or `ecc`, or an `id` field that never reads'),
         onWrite: causes.default(['id']).describe('What AWRE acts on'),
+        inWriteSame: z.boolean().default(true).describe('AWRE holds for WRITE SAME too'),
         perCommand: count.optional().describe('Default: no limit'),
         overridesEarlyCorrection: z.boolean().default(false).describe('With ARRE, EER is ignored'),
         rewritesFirst: z

@@ -72,9 +72,9 @@ function simulate(
   const parts: Timing = { queue: 0, overhead: 0, seek: 0, rotation: 0, transfer: 0, recovery: 0, bus: 0 }
   for (const request of requests) {
     const cdb = request.write ? writeCdb(request) : readCdb(request)
-    const { status, reason, startNs, endNs, timing } = bench.send({ target: drive.id, cdb, out: zeros })
+    const { status, ending, reason, startNs, endNs, timing } = bench.send({ target: drive.id, cdb, out: zeros })
     if (status !== STATUS.good) {
-      throw new InputError(`the drive refused this request: ${reason?.text}`, { file, line: request.line })
+      throw new InputError(`the drive refused this request: ${reason?.text ?? ending}`, { file, line: request.line })
     }
     serviceMs.push((endNs - startNs) / MS)
     addTo(parts, timing)

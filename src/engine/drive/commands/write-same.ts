@@ -25,7 +25,8 @@ export function* writeSame(task: Task, drive: Drive): Work {
       store: (_, sectors) => surface.fill(block, Math.floor(sectors / sectorsPerBlock), pattern, stamp),
     }
   }
-  const recovered = yield* writeBlocks(task, drive, access, { forceMedium: true, source })
+  const keepsPlaces = !drive.profile.recovery.reallocation.inWriteSame
+  const recovered = yield* writeBlocks(task, drive, access, { forceMedium: true, keepsPlaces, source })
   if (recovered) throw recovered
 }
 

@@ -10,6 +10,8 @@ import { WriteJob, type Source } from './write-job.ts'
 export interface WriteOptions {
   /** Status waits for the medium even with the write cache on. */
   forceMedium?: boolean
+  /** Blocks stay where they are, whatever AWRE says. */
+  keepsPlaces?: boolean
   /** Collects the host's data. */
   received?: Uint8Array[]
   /** Stands in for the data phase: one source for all the blocks. */
@@ -44,8 +46,9 @@ export function* writeBlocks(
   if (writtenData !== 'update') cache.drop(first, end)
   const segment = writeKilobytes === undefined || writtenData === 'keep' ? cache.take(first) : undefined
 
+  const asSet = options.keepsPlaces ? { ...settings.recovery.write, reallocate: false } : settings.recovery.write
   // Blocks that the host has been promised must all be written, so DTE cannot stop a cached write.
-  const rules = cached ? { ...settings.recovery.write, stop: false } : settings.recovery.write
+  const rules = cached && asSet.stop ? { ...asSet, stop: false } : asSet
   const job = new WriteJob(drive, task.initiator, rules, first, pauseMs === undefined ? 0 : fromMs(writeDataMs))
   try {
     if (writeDataMs > 0) yield task.spend('overhead', fromMs(writeDataMs))

@@ -26,7 +26,7 @@ function printReplay({ model, serviceMs, simulated, measured, meanPartsMs, demer
     ...rowsOf(simulated).map(([name, ms], row) => [name, figure(ms), measuredRows ? figure(measuredRows[row][1]) : '']),
   ])
   print()
-  const parts = Object.entries(meanPartsMs).filter(([, ms]) => ms > 0)
+  const parts = Object.entries({ ...meanPartsMs }).filter(([, ms]) => ms > 0)
   print(`Parts of the mean (ms): ${parts.map(([part, ms]) => `${part} ${ms.toFixed(3)}`).join(', ')}`)
   if (!measured || demeritMs === undefined) return
   const percent = (simulated.meanMs / measured.meanMs - 1) * 100

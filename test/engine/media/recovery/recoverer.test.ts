@@ -162,6 +162,15 @@ describe('automatic reallocation', () => {
     expect([moved(), same(readAll().data, blocksOf(1000, 5, 3))]).toEqual([true, true])
   })
 
+  it.each([true, false])('holds for WRITE SAME where the profile says so: %s', (inWriteSame) => {
+    const { profile } = dataPathRig('hp').drive
+    const recovery = { ...profile.recovery, reallocation: { ...profile.recovery.reallocation, inWriteSame } }
+    const { select, inject, send } = dataPathRig('hp', { profile: { ...profile, recovery } })
+    select(1, { awre: 1 })
+    inject(1002, 'id-field')
+    expect(outcome(send('WRITE SAME', { lba: 1000, blocks: 5 })).sense).toBe(inWriteSame ? 'good' : '03 10 00')
+  })
+
   it('moves one block a command on a Fujitsu', () => {
     const { inject, write, moved } = rigWith('fujitsu', { awre: 1 })
     inject(1001, 'id-field')
