@@ -14,6 +14,8 @@ export interface DefectView {
   angle?: number
   /** The block that still lies on it. */
   block?: number
+  /** The block that was moved away from it to a spare. */
+  movedBlock?: number
   mappedOut: boolean
 }
 
@@ -52,7 +54,16 @@ export interface SurfaceView {
   relocations: RelocationView[]
 }
 
-function describeDefect(surface: Surface, defect: Defect): DefectView {
+/** The logical sector that was moved from this physical sector to a spare. */
+export function movedFrom({ map }: Surface, index: number): number | undefined {
+  const [group, unit] = [map.groupAt(index), map.unitAt(index)]
+  if (!group || unit === undefined || !map.bad.has(unit)) return undefined
+  const logical = (map.residentOf(group, unit) ?? Infinity) + index - unit
+  // A slipped sector has no block of its own: the one that would lie here is at home further on.
+  return map.holds(logical) && map.homeRun(logical, 1, new Run()).index === index ? logical : undefined
+}
+
+export function describeDefect(surface: Surface, defect: Defect): DefectView {
   const { layout } = surface
   const { cylinder, head, bytesFromIndex } = defect
   const places = sectorsOf(layout, defect, bytesFromIndex === undefined).map((index) => surface.placeOf(index))
@@ -62,7 +73,9 @@ function describeDefect(surface: Surface, defect: Defect): DefectView {
   const slot = slotsOf(layout, defect).at(0)
   const sector = slot === undefined ? undefined : layout.sectorNumber(cylinder, head, slot)
   const angle = bytesFromIndex / layout.zoneOfCylinder(cylinder).trackBytes
-  return { cylinder, head, sector, bytesFromIndex, angle, block, mappedOut }
+  const moved = places.flatMap(({ index }) => movedFrom(surface, index) ?? []).at(0)
+  const movedBlock = moved === undefined ? undefined : Math.floor(moved / surface.sectorsPerBlock)
+  return { cylinder, head, sector, bytesFromIndex, angle, block, movedBlock, mappedOut }
 }
 
 function byPlace(a: DefectView, b: DefectView): number {

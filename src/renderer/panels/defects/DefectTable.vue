@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { computed, ref, useTemplateRef, watch } from 'vue'
+import type { Column, Sort } from '../../kit/types.ts'
+import VirtualTable from '../../kit/VirtualTable.vue'
+import KindMark from './KindMark.vue'
+import { KIND_NAMES, type Row, sorted, stateText } from './rows.ts'
+
+const props = defineProps<{ rows: readonly Row[] }>()
+const emit = defineEmits<{ edit: [row: Row]; remove: [] }>()
+/** Rows by their ids. */
+const selected = defineModel<ReadonlySet<string>>('selected', { required: true })
+
+const number = (key: string, label: string, width: number, text?: Column<Row>['text']): Column<Row> => {
+  return { key, label, width: `minmax(${width}px, 1fr)`, align: 'right', mono: true, sortable: true, text }
+}
+const COLUMNS: Column<Row>[] = [
+  { key: 'kind', label: 'List', width: 'minmax(76px, 1fr)', sortable: true },
+  number('cylinder', 'Cyl', 46, (row) => row.cylinder),
+  number('head', 'Head', 44, (row) => row.head),
+  number('sector', 'Sector', 50, (row) => row.sector ?? (row.bytesFromIndex === undefined ? 'track' : 'gap')),
+  number('bytesFromIndex', 'BFI', 50, (row) => row.bytesFromIndex ?? ''),
+  number('block', 'Block', 70),
+  { key: 'state', label: 'State', width: 'minmax(108px, 2.5fr)', sortable: true },
+]
+
+const table = useTemplateRef<{ reveal: (index: number) => unknown }>('table')
+const sort = ref<Sort>({ key: 'kind', descending: false })
+const ordered = computed(() => sorted(props.rows, sort.value))
+const indexes = computed({
+  get: () => ordered.value.flatMap(({ id }, index) => (selected.value.has(id) ? [index] : [])),
+  set: (chosen) => (selected.value = new Set(chosen.map((index) => ordered.value[index].id))),
+})
+
+watch([selected, sort], () => indexes.value.length === 1 && table.value?.reveal(indexes.value[0]))
+
+function toneOf(row: Row): string | undefined {
+  if (row.pending) return 'info'
+  return row.block === undefined ? undefined : row.fault ? 'bad' : 'warn'
+}
+</script>
+
+<template>
+  <VirtualTable
+    ref="table"
+    v-model:selection="indexes"
+    v-model:sort="sort"
+    label="Defects"
+    multiple
+    :columns="COLUMNS"
+    :count="ordered.length"
+    :row-at="(index) => ordered[index]"
+    @activate="emit('edit', ordered[$event])"
+    @keydown.delete.self.prevent="emit('remove')"
+  >
+    <template #kind="{ row }">
+      <KindMark :kind="row.kind" :hollow="row.pending !== undefined" />
+      <span class="name" :class="{ struck: row.pending === 'remove' }">{{ KIND_NAMES[row.kind] }}</span>
+    </template>
+    <template #block="{ row }">
+      <span v-if="row.movedBlock !== undefined" class="muted" title="This block lay here, and is now on a spare"
+        >({{ row.movedBlock }})</span
+      >
+      <template v-else>{{ row.block }}</template>
+    </template>
+    <template #state="{ row }">
+      <span :class="toneOf(row) ? 'toned' : 'muted'" :data-tone="toneOf(row)" :title="stateText(row)">{{
+        stateText(row)
+      }}</span>
+    </template>
+  </VirtualTable>
+</template>
+
+<style scoped>
+.name {
+  margin-left: 4px;
+}
+.struck {
+  text-decoration: line-through;
+}
+</style>
