@@ -9,6 +9,7 @@ provenance:
   jumpers:
     source: assumed
     note: Figure 3.31 lists the terminals; their polarity, factory settings and sampling times are estimates
+  jumpers.TERMINATORS: { source: assumed, note: The volume at hand says nothing of termination }
   settings: { source: assumed, note: The manual gives no times for spindle synchronization }
   settings.readjustmentMs: { source: manual, note: Section 1.7.5 }
   bus: { source: assumed, note: 'Estimates; the volume on the bus and its messages is not at hand' }
@@ -40,6 +41,7 @@ variants:
         positions: [PER_DEFAULT, SCSI1_CCS, OFFLINE_DIAG, UA_REPORT, RESELECT_UNLIMITED, null, PARITY, SYNC_REQUEST,
           LED_ACTIVE, AUTO_START]
       - { name: CNH7, positions: [ID0, ID1, ID2, WRITE_PROTECT] }
+      - { name: Sockets, positions: [TERMINATORS] }
   s-256:
     label: S, shipped with 256-byte blocks
     headers: *headers
@@ -88,6 +90,7 @@ jumpers:
     section: 3.4.2
   AUTO_START:
     { role: auto-start, factory: true, sampled: reset, effect: The motor starts without START UNIT, section: 3.1.8 }
+  TERMINATORS: { role: termination, factory: true, sampled: live, effect: The resistor packs are in their sockets }
 
 quirks:
   priorityReserveAborts:
@@ -96,7 +99,6 @@ quirks:
     section: 3.1.11
 
 bus:
-  terminated: true
   asyncMBps: 3
   sync: { fastestFactor: 50, maxOffset: 8, opens: after-command }
   messages:

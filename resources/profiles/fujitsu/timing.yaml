@@ -27,5 +27,13 @@ recovery:
   extraRetries: 1
   retryOffsets: [0, 1, -1, 2, -2, 0]
   reseekEvery: 6
-  reallocation: { onRead: [ecc, id], onWrite: [id], perCommand: 1, overridesEarlyCorrection: true, rewritesFirst: true }
+  reallocation:
+    {
+      onRead: [ecc, id],
+      onWrite: [id],
+      perCommand: 1,
+      overridesEarlyCorrection: true,
+      rewritesFirst: true,
+      inWriteSame: false,
+    }
   section: '4.3.1'
