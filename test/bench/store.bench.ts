@@ -17,12 +17,16 @@ const MB = 1e6
 const BLOCK = 512
 const profile = builtInCatalogue().get('quantum-xp34301s')
 
+const peakMegabytes = () => Math.round((process.resourceUsage().maxRSS * 1024) / MB)
+
 async function timed<Result>(what: string, work: () => Result | Promise<Result>, note = (_ms: number) => '') {
   const [start, cpu] = [performance.now(), process.cpuUsage()]
   const result = await work()
   const ms = performance.now() - start
   const { user, system } = process.cpuUsage(cpu)
-  console.log(`  ${what}: ${ms.toFixed(1)} ms (CPU ${((user + system) / 1000).toFixed(0)} ms) ${note(ms)}`)
+  console.log(
+    `  ${what}: ${ms.toFixed(1)} ms (CPU ${((user + system) / 1000).toFixed(0)} ms, peak ${peakMegabytes()} MB) ${note(ms)}`,
+  )
   return result
 }
 
@@ -47,7 +51,7 @@ async function stream(workspace: Workspace, count: number, depth: number, reques
     workspace.whenStored(() => undefined)
     if (index % depth === depth - 1) await nextTurn()
   }
-  workspace.settle()
+  workspace.bench.settle()
   workspace.commit()
 }
 
@@ -152,7 +156,7 @@ if (part === undefined) {
   const folder = mkdtempSync(join(tmpdir(), 'disklab-bench-'))
   try {
     await PARTS[part](join(folder, 'bench.disklab'), folder)
-    console.log(`  peak memory: ${((process.resourceUsage().maxRSS * 1024) / MB).toFixed(0)} MB (target: under 400 MB)`)
+    console.log(`  peak memory: ${peakMegabytes()} MB (target: under 400 MB)`)
   } finally {
     rmSync(folder, { recursive: true })
   }

@@ -18,11 +18,19 @@ import { Snapshots } from './snapshots.ts'
 const COMMIT_DELAY_MS = 100
 const PARKED = 'parked'
 
+export interface StoreOptions {
+  /** Makes the file if it is not there. */
+  create?: boolean
+  /** Changes, such as a medium made from an image, last until `close` and are never committed. */
+  readOnly?: boolean
+}
+
 export type Stored = (failure?: Error) => void
 
 /** A workspace file, without a bench. It is enough for reading test sessions; `Workspace` brings the drives to life. */
 export class Store {
   readonly connection: Connection
+  readonly readOnly: boolean
   readonly media: Media
   readonly profiles: Profiles
   readonly history: History
@@ -39,13 +47,14 @@ export class Store {
   private timer: NodeJS.Timeout | undefined
 
   /** Throws a `StorageError` that names the cause. */
-  static open(path: string, { create = false } = {}): Store {
+  static open(path: string, { create = false, readOnly = false }: StoreOptions = {}): Store {
     const file = resolve(path)
     if (create && !existsSync(file)) createDatabase(file)
-    return new Store(new Connection(openDatabase(file)))
+    return new Store(new Connection(openDatabase(file)), readOnly)
   }
 
-  private constructor(connection: Connection) {
+  private constructor(connection: Connection, readOnly: boolean) {
+    this.readOnly = readOnly
     this.connection = connection
     this.log = new LogFlusher(connection.path)
     this.media = new Media(connection, (urgent) => {
@@ -147,7 +156,7 @@ export class Store {
   }
 
   private commitSoon(): void {
-    if (this.timer || this.failure) return
+    if (this.timer || this.failure || this.readOnly) return
     this.timer = setTimeout(() => {
       this.timer = undefined
       this.report(this.flush(true))
@@ -156,6 +165,7 @@ export class Store {
 
   private flush(counters: boolean): Error | undefined {
     try {
+      if (this.readOnly) throw new Error('The workspace was opened only for reading.')
       this.media.flush(counters)
       this.connection.commit()
       if (this.urgent) this.log.nudge()

@@ -6,11 +6,9 @@ import type { Checkpoint, Parked } from './drive-state.ts'
 import { Drives, type NewDrive, type StoredDrive } from './drives.ts'
 import { type Origin, Recorder } from './history/recorder.ts'
 import { describeEvent } from './history/titles.ts'
-import { Store, type Stored } from './store.ts'
+import { Store, type Stored, type StoreOptions } from './store.ts'
 
-export interface WorkspaceOptions {
-  /** Makes the file if it is not there. */
-  create?: boolean
+export interface WorkspaceOptions extends StoreOptions {
   /** Records a new test session of this name. Without one, the last unnamed one goes on if it was closed cleanly. */
   session?: string
 }
@@ -146,6 +144,7 @@ export class Workspace {
   close(): void {
     if (!this.store.isOpen) return
     try {
+      if (this.store.readOnly) return
       if (this.store.failure) throw this.store.failure
       // Nothing follows a named session, so its replay need not know that the bench settled.
       if (!this.resumable) this.bench.settle()

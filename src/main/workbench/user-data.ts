@@ -45,12 +45,16 @@ export class UserData {
     this.file = join(folder, 'preferences.json')
   }
 
+  /** Where the folder's workspace of this name is, or would be. */
+  pathOf(name: string, suffix = ''): string {
+    this.makeFolder()
+    return join(this.folder, `${plainFileName(name)}${suffix}.${WORKSPACE_EXTENSION}`)
+  }
+
   /** A path in the folder for a new workspace. */
   freePath(name: string): string {
-    this.makeFolder()
-    const stem = join(this.folder, plainFileName(name))
-    let path = `${stem}.${WORKSPACE_EXTENSION}`
-    for (let count = 2; existsSync(path); count++) path = `${stem} ${count}.${WORKSPACE_EXTENSION}`
+    let path = this.pathOf(name)
+    for (let count = 2; existsSync(path); count++) path = this.pathOf(name, ` ${count}`)
     return path
   }
 

@@ -29,7 +29,7 @@ describe('history', () => {
     ['READ(10)', reading(5, 3)],
     ['WRITE(10)', { ...writing(5, 0xa5), initiator: 7, lun: 0, port: 'A', messages: parseBytes('c0 20 05') }],
     ['WRITE(10)', { ...writing(5, 0), out: new Uint8Array(0), parityError: 'data-out', autosense: false }],
-    ['Opcode FFh', { target: 0, cdb: parseBytes('ff 00*5'), messages: parseBytes('c0 01 03 01 19 08') }],
+    ['Vendor command FFh', { target: 0, cdb: parseBytes('ff 00*5'), messages: parseBytes('c0 01 03 01 19 08') }],
     ['TEST UNIT READY', { ...TEST_UNIT_READY, target: 4 }],
     ['BUS DEVICE RESET', { target: 0, messages: parseBytes('0c') }],
     [

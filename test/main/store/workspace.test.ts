@@ -1,6 +1,6 @@
-import { readdirSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { Bench } from '../../../src/engine/bench.ts'
 import { builtInCatalogue } from '../../../src/main/resources.ts'
 import {
@@ -71,6 +71,22 @@ describe('closing and opening again', () => {
       ['A run', 0],
       ['Test session 1', 3],
     ])
+  })
+})
+
+describe('opened only for reading', () => {
+  it('leaves the file as it was, however long it stays open', () => {
+    const { workspace, path } = readyWorkspace()
+    workspace.close()
+    const before = readFileSync(path)
+    vi.useFakeTimers()
+    onTestFinished(() => void vi.useRealTimers())
+    const reader = openWorkspace(path, { readOnly: true })
+    expect(reader.bench.send(writing(1, 0x11)).status).toBe(0)
+    vi.runAllTimers()
+    expect(byteAt(reader, 1)).toBe(0x11)
+    reader.close()
+    expect(readFileSync(path).equals(before)).toBe(true)
   })
 })
 

@@ -1,18 +1,14 @@
 import type { BenchEvent } from '../../../engine/bench-types.ts'
 import type { CommandRequest } from '../../../engine/bus/request.ts'
-import { code } from '../../../engine/bytes.ts'
 import type { Drive } from '../../../engine/drive/drive.ts'
 import type { Fault } from '../../../engine/drive/faults.ts'
-import { STANDARD_COMMANDS } from '../../../engine/scsi/commands/index.ts'
+import { commandTitle as cdbTitle } from '../../../engine/scsi/decode/cdb.ts'
 import { messageName, splitMessages } from '../../../engine/scsi/messages.ts'
 import type { Happening } from '../../../shared/api/history.ts'
 
-const STANDARD_NAMES = new Map(STANDARD_COMMANDS.map(({ opcode, name }) => [opcode, name]))
-
 export function commandTitle({ cdb, messages }: CommandRequest, drive: Drive | undefined): string {
-  const opcode = cdb?.at(0)
-  if (opcode === undefined) return messages?.length ? splitMessages(messages).map(messageName).join(', ') : 'Selection'
-  return drive?.dialect.commands.byOpcode.get(opcode)?.title ?? STANDARD_NAMES.get(opcode) ?? `Opcode ${code(opcode)}`
+  if (!cdb?.length) return messages?.length ? splitMessages(messages).map(messageName).join(', ') : 'Selection'
+  return cdbTitle(cdb, drive?.dialect)
 }
 
 function switched(changes: Readonly<Record<string, boolean>>, on: string, off: string): string {

@@ -9,6 +9,7 @@ import { builtInCatalogue } from '../../resources.ts'
 import { duplicateDrive, removeDrive, restoreSnapshot, takeSnapshot } from '../../store/drive-edits.ts'
 import type { Workspace } from '../../store/workspace.ts'
 import type { Handlers } from '../handlers.ts'
+import { sharingOf } from './share.ts'
 
 function idCount(board: Profile): number {
   return Object.values(board.jumpers).reduce((count, { role, weight = 0 }) => count + (role === 'id' ? weight : 0), 1)
@@ -64,7 +65,10 @@ export const benchHandlers: Handlers<typeof benchCalls> = {
       const name = freeName(workspace, original.name.replace(/ \(\d+\)$/, ''))
       return duplicateDrive(workspace, original, name, freeId(workspace, original.drive.profile)).key
     }),
-  remove: ({ drive }, { live }) => live.act((workspace) => removeDrive(workspace, workspace.roster.get(drive))),
+  remove({ drive }, context) {
+    sharingOf(context).stop(drive)
+    context.live.act((workspace) => removeDrive(workspace, workspace.roster.get(drive)))
+  },
 
   power: ({ drive, state }, { live }) =>
     live.act(({ bench, roster }) => {
