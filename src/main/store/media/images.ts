@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { z } from 'zod'
 import type { Connection } from '../file/connection.ts'
-import { addChunks, type ChunkRun, packRuns, unpackRuns } from './chunk-map.ts'
+import { type ChunkRun, ChunkSet, packRuns, unpackRuns } from './chunk-map.ts'
 
 /** A medium at one moment. It shares its chunks with the medium and with other images, and never changes. */
 export interface Image {
@@ -53,9 +53,9 @@ export class Images {
     return this.connection.column('SELECT id FROM images')
   }
 
-  chunksOf(images: Iterable<number>): Set<number> {
-    const chunks = new Set<number>()
-    for (const image of images) addChunks(chunks, this.runs(image))
+  chunksOf(images: Iterable<number>): ChunkSet {
+    const chunks = new ChunkSet()
+    for (const image of images) chunks.add(this.runs(image))
     return chunks
   }
 

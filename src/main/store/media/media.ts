@@ -1,6 +1,6 @@
 import type { Connection } from '../file/connection.ts'
 import { damaged } from '../file/storage-error.ts'
-import { addChunks } from './chunk-map.ts'
+import { ChunkSet } from './chunk-map.ts'
 import { Chunks } from './chunks.ts'
 import { Images } from './images.ts'
 import { type MediumHome, type MediumRow, StoredMedium } from './stored-medium.ts'
@@ -61,18 +61,16 @@ export class Media implements MediumHome {
     ])
     const unused = this.images.ids().filter((image) => !kept.has(image))
     if (unused.length === 0) return
-    this.chunks.release(without(this.images.chunksOf(unused), this.images.chunksOf(kept)))
+    this.chunks.release(this.images.chunksOf(unused).without(this.images.chunksOf(kept)))
     for (const image of unused) this.images.delete(image)
   }
 
   /** How many chunks the open media hold now, and how many more only images hold. */
   usage(): { current: number; kept: number } {
-    const current = new Set<number>()
-    for (const medium of this.live.values()) addChunks(current, medium.runs())
-    return { current: current.size, kept: without(this.images.chunksOf(this.images.ids()), current).length }
+    const chunks = new ChunkSet()
+    for (const medium of this.live.values()) chunks.add(medium.runs())
+    const current = chunks.size
+    for (const image of this.images.ids()) chunks.add(this.images.runs(image))
+    return { current, kept: chunks.size - current }
   }
-}
-
-function without(all: Set<number>, others: Set<number>): number[] {
-  return [...all].filter((chunk) => !others.has(chunk))
 }
