@@ -86,7 +86,8 @@ export class Sender {
     let position = sent
     let atNs = clock.now
     while (position < Math.min(limit, reading.end)) {
-      sweep.roomAt(position + window, atNs + busNs, busNs)
+      // Counting back from `atNs` passes over waits for the disk, but the ring was empty at those.
+      sweep.roomAt(sent + window, atNs - (position - sent - 1) * busNs, busNs)
       if (position >= sweep.next && !reading.planned) {
         reading.step(position + window)
         continue

@@ -196,6 +196,8 @@ describe('a read on the bus', () => {
     }
     // Only a disk that has had to stop can leave so slow a bus waiting, after the first block.
     expect(waitedMs(256)).toBeLessThan(1)
-    expect(waitedMs(8)).toBeGreaterThan(4)
+    // The ring fills every 60 blocks or so. It then holds 13 ms of data, and the disk is away for a turn of 16.7 ms.
+    expect(waitedMs(8)).toBeGreaterThan(4 * 3)
+    expect(waitedMs(8)).toBeLessThan(4 * 5)
   })
 })
