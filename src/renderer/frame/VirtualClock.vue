@@ -20,5 +20,6 @@ const bench = useBench()
   background: var(--input);
   font-size: 13px;
   line-height: 22px;
+  contain: content;
 }
 </style>

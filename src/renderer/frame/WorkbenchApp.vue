@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Unplug } from '@lucide/vue'
-import { ref, watch } from 'vue'
+import { provide, ref, watch } from 'vue'
 import { messageOf } from '../../engine/errors.ts'
 import EmptyState from '../kit/EmptyState.vue'
 import NoticeBox from '../kit/NoticeBox.vue'
@@ -9,10 +9,12 @@ import PushButton from '../kit/PushButton.vue'
 import { loadSettings } from '../kit/remembered.ts'
 import { useBench } from '../stores/bench.ts'
 import { useConnection } from '../stores/connection.ts'
+import { IN_COMPONENT } from '../stores/query.ts'
 import TopBar from './TopBar.vue'
 import { listenToWindow } from './window-input.ts'
 import WorkbenchFrame from './WorkbenchFrame.vue'
 
+provide(IN_COMPONENT, true)
 const connection = useConnection()
 const bench = useBench()
 const ready = ref(false)

@@ -8,10 +8,12 @@ import TabbedArea from './TabbedArea.vue'
 const layout = useLayout()
 const [benchPanel] = panelsIn('bench')
 
+/** On a large screen the sides need a smaller share. */
+const [BENCH, INSPECTORS] = window.innerWidth > 1600 ? [13, 20] : [16, 22]
 const COLUMNS = [
-  { slot: 'bench', size: 16, min: 10 },
-  { slot: 'middle', size: 62, min: 35 },
-  { slot: 'inspectors', size: 22, min: 14 },
+  { slot: 'bench', size: BENCH, min: 10, minPixels: 196 },
+  { slot: 'middle', size: 100 - BENCH - INSPECTORS, min: 35 },
+  { slot: 'inspectors', size: INSPECTORS, min: 14, minPixels: 250 },
 ]
 const ROWS = [
   { slot: 'main', size: 69, min: 20 },

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Profile } from '../../engine/profile/schema.ts'
-import StatusBadge from './StatusBadge.vue'
 
 /** Shows nothing unless the profile says that the value at the dotted `path` is assumed. */
 const props = defineProps<{ profile: Pick<Profile, 'provenance'>; path: string }>()
@@ -14,10 +13,21 @@ const origin = computed(() => {
 </script>
 
 <template>
-  <StatusBadge
+  <span
+    class="mark small"
     v-if="origin?.source === 'assumed'"
-    tone="warn"
     :title="origin.note ?? 'The manual does not give this value.'"
-    >assumed</StatusBadge
+    >assumed</span
   >
 </template>
+
+<style scoped>
+.mark {
+  flex: none;
+  color: var(--warn);
+  font-style: italic;
+  font-weight: 400;
+  text-decoration: underline dotted;
+  cursor: help;
+}
+</style>

@@ -11,7 +11,14 @@ import TextField from './TextField.vue'
 const SHORTEST_RUN = 32
 
 const props = defineProps<
-  FieldProps & { minLength?: number; maxLength?: number; rows?: number; placeholder?: string }
+  FieldProps & {
+    minLength?: number
+    maxLength?: number
+    rows?: number
+    placeholder?: string
+    /** Shows plain hex again once the user leaves the field, however the bytes were typed. */
+    tidies?: boolean
+  }
 >()
 const bytes = defineModel<Uint8Array>({ required: true })
 
@@ -24,7 +31,7 @@ function parse(typed: string): Uint8Array {
   return parsed
 }
 
-const { text, mistake } = useDraft(bytes, parse, (value) => formatBytes(value, SHORTEST_RUN))
+const { text, mistake, tidy } = useDraft(bytes, parse, (value) => formatBytes(value, SHORTEST_RUN))
 
 /** A one-line field would join the lines of a dump, offsets, comments and all. */
 function paste(event: ClipboardEvent): void {
@@ -42,5 +49,6 @@ function paste(event: ClipboardEvent): void {
     :error="mistake ?? error"
     mono
     @paste="paste"
+    @focusout="tidies && tidy()"
   />
 </template>

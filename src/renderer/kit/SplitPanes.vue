@@ -7,7 +7,7 @@ defineProps<{
   name: string
   direction: 'horizontal' | 'vertical'
   /** A slot for each, with its first and its least size in per cent. */
-  panes: readonly { slot: string; size: number; min?: number }[]
+  panes: readonly { slot: string; size: number; min?: number; minPixels?: number }[]
   /** Gives all the room to the pane with this slot. */
   only?: string
 }>()
@@ -28,6 +28,7 @@ defineProps<{
         :min-size="pane.min ?? 10"
         :order="index"
         class="pane"
+        :style="{ [direction === 'horizontal' ? 'minWidth' : 'minHeight']: `${pane.minPixels ?? 0}px` }"
       >
         <slot :name="pane.slot" />
       </SplitterPanel>
@@ -39,8 +40,7 @@ defineProps<{
 .pane {
   display: flex;
   flex-direction: column;
-  min-width: 0;
-  min-height: 0;
+  contain: strict;
 }
 .handle {
   z-index: 2;

@@ -141,9 +141,9 @@ defineExpose({ reveal: (index: number) => nextTick(() => reveal(index)) })
       <div :style="styles.window">
         <div :style="styles.rows">
           <div
-            v-for="({ index, row }, place) in rows"
+            v-for="{ index, row } in rows"
             :id="`${id}-${index}`"
-            :key="place"
+            :key="index"
             class="line body"
             :class="{ cursor: index === cursor }"
             role="row"

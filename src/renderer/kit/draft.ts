@@ -10,7 +10,7 @@ export function useDraft<Value>(
   value: Ref<Value>,
   parse: (text: string) => Value,
   format: (value: Value) => string,
-): { text: WritableComputedRef<string>; mistake: Ref<string | undefined> } {
+): { text: WritableComputedRef<string>; mistake: Ref<string | undefined>; tidy: () => void } {
   const canonical = computed(() => format(value.value))
   const typed = ref(canonical.value)
   const mistake = ref<string>()
@@ -34,7 +34,12 @@ export function useDraft<Value>(
     }
   }
 
-  return { text: computed({ get: () => typed.value, set: type }), mistake }
+  /** Rewrites valid text in the usual form. */
+  function tidy(): void {
+    if (!mistake.value) typed.value = canonical.value
+  }
+
+  return { text: computed({ get: () => typed.value, set: type }), mistake, tidy }
 }
 
 /** Moves the focus to the first field with a mistake in it, and tells whether there was one. */

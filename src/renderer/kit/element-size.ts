@@ -1,15 +1,21 @@
 import { type Ref, ref, watch } from 'vue'
 
 /** The room inside an element, scroll bars aside. It keeps its last size while the element is hidden. */
-export function useElementSize(element: Readonly<Ref<Element | null>>): { width: Ref<number>; height: Ref<number> } {
+export function useElementSize(element: Readonly<Ref<Element | null>>): {
+  width: Ref<number>
+  height: Ref<number>
+  shown: Ref<boolean>
+} {
   const width = ref(0)
   const height = ref(0)
+  const shown = ref(false)
   watch(
     element,
     (target, _, onCleanup) => {
       if (!target) return
       const measure = (): void => {
-        if (target.clientWidth === 0) return
+        shown.value = target.clientWidth > 0
+        if (!shown.value) return
         width.value = target.clientWidth
         height.value = target.clientHeight
       }
@@ -21,5 +27,5 @@ export function useElementSize(element: Readonly<Ref<Element | null>>): { width:
     },
     { flush: 'post', immediate: true },
   )
-  return { width, height }
+  return { width, height, shown }
 }

@@ -24,7 +24,7 @@ export function useVirtualRows(
   rowHeight: number,
   headerHeight = 0,
 ): VirtualRows {
-  const { width, height } = useElementSize(scroller)
+  const { width, height, shown } = useElementSize(scroller)
   const wanted = ref(0)
   let ownScrollTop = 0
 
@@ -42,9 +42,9 @@ export function useVirtualRows(
     ownScrollTop = scroller.value.scrollTop
   }
 
-  // An element that is put back into the page has lost its scroll position.
+  // An element that was hidden or out of the page has lost its scroll position.
   onActivated(() => scrollTo(wanted.value))
-  watch(scale, () => scrollTo(wanted.value), { flush: 'post' })
+  watch([scale, shown], () => scrollTo(wanted.value), { flush: 'post' })
 
   return {
     width,
@@ -67,7 +67,7 @@ export function useVirtualRows(
     })),
     onScroll() {
       const scrollTop = scroller.value?.scrollTop ?? 0
-      if (scrollTop !== ownScrollTop) wanted.value = scrollTop * scale.value
+      if (shown.value && scrollTop !== ownScrollTop) wanted.value = scrollTop * scale.value
       ownScrollTop = scrollTop
     },
     onWheel(event) {

@@ -5,9 +5,9 @@ defineProps<{ section: string | undefined; profile: Profile | undefined }>()
 </script>
 
 <template>
-  <cite v-if="section" class="muted small" :title="profile?.manual"
-    >{{ /^\d/.test(section) ? '§' : '' }}{{ section }}</cite
-  >
+  <cite v-if="section" class="muted small" :title="profile?.manual">{{
+    /^\d/.test(section) ? `§${section}` : `(${section})`
+  }}</cite>
 </template>
 
 <style scoped>

@@ -15,6 +15,11 @@ export function commandOf(profile: Profile | undefined, cdb: Uint8Array | undefi
   return profile && cdb?.length ? dialectOf(profile).commands.byOpcode.get(cdb[0]) : undefined
 }
 
+/** The manual's name for a command, with the standard's wherever that says more. */
+export function fullTitle({ name, title }: Command): string {
+  return name.startsWith(title) ? name : `${title}, ${name}`
+}
+
 /** A CDB by command name, with those of `values` that this drive has fields for. */
 export function cdbFor(profile: Profile, name: string, values: Values = {}): Uint8Array {
   const dialect = dialectOf(profile)

@@ -1,9 +1,24 @@
-import { getCurrentInstance, onActivated, onDeactivated, onScopeDispose, type ShallowRef, shallowRef, watch } from 'vue'
+import {
+  inject,
+  type InjectionKey,
+  onActivated,
+  onDeactivated,
+  onScopeDispose,
+  type ShallowRef,
+  shallowRef,
+  watch,
+} from 'vue'
 import { messageOf } from '../../engine/errors.ts'
 import { useConnection } from './connection.ts'
 
 /** Fetches that follow one another rest for a multiple of the time they took, so that they never hold up a busy bench. */
 const restAfter = (tookMs: number): number => Math.min(Math.max(tookMs * 4, 30), 1000)
+
+/**
+ * The root component provides this, and a store sees only what the app itself provides. So a store's query does not
+ * rest with whichever panel happened to use the store first.
+ */
+export const IN_COMPONENT: InjectionKey<boolean> = Symbol()
 
 export interface Query<Answer> {
   /** The last answer. It stays while the next is fetched. */
@@ -44,7 +59,7 @@ export function useQuery<Answer>(source: () => unknown, fetch: () => Promise<Ans
 
   watch([source, () => connection.epoch], refresh, { immediate: true })
   onScopeDispose(() => (active = false))
-  if (getCurrentInstance()) {
+  if (inject(IN_COMPONENT, false)) {
     onDeactivated(() => (active = false))
     onActivated(() => {
       active = true

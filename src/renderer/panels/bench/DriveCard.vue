@@ -60,7 +60,7 @@ function select(): void {
     />
     <div class="row wrap wide marks">
       <StatusBadge v-if="clashes" tone="bad">ID clash</StatusBadge>
-      <StatusBadge v-if="view.writeProtected" tone="warn">write-protected</StatusBadge>
+      <StatusBadge v-if="view.writeProtected" tone="warn" title="Write-protected">protected</StatusBadge>
       <StatusBadge v-if="view.reservation" tone="info">reserved</StatusBadge>
       <StatusBadge
         v-if="view.terminated"

@@ -4,7 +4,6 @@ import { code, sameBytes } from '../../../engine/bytes.ts'
 import type { Profile } from '../../../engine/profile/schema.ts'
 import { OPCODE } from '../../../engine/scsi/command-layout.ts'
 import { decodeCdb } from '../../../engine/scsi/decode/index.ts'
-import type { BenchDrive } from '../../../shared/api/bench.ts'
 import AssumedMark from '../../kit/AssumedMark.vue'
 import BitGrid from '../../kit/BitGrid.vue'
 import { sentence } from '../../kit/format.ts'
@@ -16,17 +15,18 @@ import ManualSection from '../../scsi/ManualSection.vue'
 import { useSelection } from '../../stores/selection.ts'
 import { useComposer } from './composer.ts'
 
-const props = defineProps<{ drive: BenchDrive; profile: Profile }>()
+const props = defineProps<{ driveKey: number; profile: Profile }>()
 const composer = useComposer()
 const selection = useSelection()
 const lit = shallowRef<Span>()
 
+const operands = computed(() => composer.layout.fields.filter(({ key }) => key !== OPCODE.key))
 const litField = computed(() => composer.layout.fields.find((field) => overlaps(field, lit.value)))
 
 /** The bits that the drive objected to, for as long as the CDB is the one that it saw. */
 const fault = computed(() => {
   const { request, result, drive } = selection.command ?? {}
-  const isSame = request?.cdb && drive?.key === props.drive.key && sameBytes(request.cdb, composer.cdb)
+  const isSame = request?.cdb && drive?.key === props.driveKey && sameBytes(request.cdb, composer.cdb)
   return isSame && result?.reason?.pointer?.in === 'cdb' ? result.reason.pointer : undefined
 })
 
@@ -47,12 +47,7 @@ const warnings = computed(() => {
 
 <template>
   <div class="scroll stack editor">
-    <LayoutForm
-      v-model="composer.cdb"
-      v-model:lit="lit"
-      :fields="composer.layout.fields.filter(({ key }) => key !== OPCODE.key)"
-      :fault
-    />
+    <LayoutForm :key="composer.layout.name" v-model="composer.cdb" v-model:lit="lit" :fields="operands" :fault />
     <BitGrid
       v-model:bytes="composer.cdb"
       v-model:lit="lit"

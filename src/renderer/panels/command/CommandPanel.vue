@@ -63,6 +63,7 @@ const tabs = computed(() => {
         label="CDB in hex"
         label-at="hidden"
         placeholder="Type or paste a CDB, or an sg_raw line"
+        tidies
         :min-length="1"
         :max-length="LONGEST_CDB"
         @keydown.enter.exact="sendComposed"
@@ -97,7 +98,7 @@ const tabs = computed(() => {
               <StatusBadge tone="bad">Bus faults on</StatusBadge>
             </button>
           </template>
-          <CdbEditor v-if="tab === 'cdb'" :drive :profile />
+          <CdbEditor v-if="tab === 'cdb'" :drive-key="drive.key" :profile />
           <DataOutEditor v-else-if="tab === 'data'" />
           <HostOptions v-else :drive :profile />
         </TabbedPane>

@@ -9,6 +9,7 @@ import { STANDARD_COMMANDS } from '../../../engine/scsi/commands/index.ts'
 import PushButton from '../../kit/PushButton.vue'
 import SearchList from '../../kit/SearchList.vue'
 import StatusBadge from '../../kit/StatusBadge.vue'
+import { fullTitle } from '../../scsi/requests.ts'
 import { useComposer } from './composer.ts'
 
 defineProps<{ profile: Profile }>()
@@ -46,10 +47,9 @@ function choose({ name }: Command): void {
             @choose="choose"
           >
             <span class="mono muted">{{ code(item.opcode) }}</span>
-            <span class="name">{{ item.title }}</span>
-            <span v-if="item.title !== item.name" class="name muted">{{ item.name }}</span>
+            <span class="name">{{ fullTitle(item) }}</span>
             <StatusBadge v-if="isVendors(item)" tone="info">vendor</StatusBadge>
-            <span class="grow truncate muted small">{{ item.layout.help }}</span>
+            <span class="grow truncate muted small help">{{ item.layout.help }}</span>
           </SearchList>
         </div>
       </PopoverContent>
@@ -64,7 +64,10 @@ button.picker {
   text-align: left;
 }
 .choices {
-  width: 540px;
+  width: 580px;
+}
+.help {
+  text-align: right;
 }
 .name {
   white-space: nowrap;

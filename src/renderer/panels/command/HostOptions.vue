@@ -15,6 +15,7 @@ import {
 import type { BenchDrive } from '../../../shared/api/bench.ts'
 import CheckBox from '../../kit/CheckBox.vue'
 import HexField from '../../kit/HexField.vue'
+import NoticeBox from '../../kit/NoticeBox.vue'
 import NumberField from '../../kit/NumberField.vue'
 import PushButton from '../../kit/PushButton.vue'
 import SelectField from '../../kit/SelectField.vue'
@@ -136,6 +137,10 @@ function reset(): void {
         />
       </template>
     </div>
+    <NoticeBox v-if="wdtr && sdtr" tone="warn" class="small"
+      >SCSI-2 negotiates the width first and the rate afterwards. Some drives refuse both in one phase: use two
+      commands.</NoticeBox
+    >
     <HexField
       v-model="composer.messages"
       label="MESSAGE OUT in hex"

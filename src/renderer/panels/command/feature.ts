@@ -1,6 +1,7 @@
 import { Send } from '@lucide/vue'
 import { dialectOf } from '../../../engine/profile/dialect.ts'
 import type { Action, Feature } from '../../frame/features.ts'
+import { fullTitle } from '../../scsi/requests.ts'
 import { useBench } from '../../stores/bench.ts'
 import { useLayout } from '../../stores/layout.ts'
 import CommandPanel from './CommandPanel.vue'
@@ -23,10 +24,10 @@ function actions(): Action[] {
       panel: 'command',
       run: sendComposedToAll,
     },
-    ...dialectOf(profile).commands.all.map(({ name, title }) => ({
-      id: `compose-${name}`,
-      title: `Compose ${title}${title === name ? '' : `, ${name}`}`,
-      run: () => compose(name),
+    ...dialectOf(profile).commands.all.map((command) => ({
+      id: `compose-${command.name}`,
+      title: `Compose ${fullTitle(command)}`,
+      run: () => compose(command.name),
     })),
   ]
 }

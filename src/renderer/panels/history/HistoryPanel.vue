@@ -40,6 +40,7 @@ const sessionKey = computed({
   get: () => selection.session ?? connection.session?.key,
   set: (key) => (selection.session = key === connection.session?.key ? undefined : key),
 })
+const previous = computed(() => sessions.value?.find(({ current, rows }) => !current && rows > 0))
 watch(sessions, (known) => {
   if (!known?.some(({ key }) => key === selection.session)) selection.session = undefined
 })
@@ -136,7 +137,10 @@ const selectedCount = computed(() => selection.rows?.indexes.length ?? 0)
       <template #actions><PushButton @click="clearFilter">Clear the filter</PushButton></template>
     </EmptyState>
     <EmptyState v-else-if="total === 0" title="Nothing has happened yet"
-      >Send a command. Power, jumpers and faults are recorded here too.</EmptyState
+      >Send a command. Power, jumpers and faults are recorded here too.
+      <template v-if="previous" #actions
+        ><PushButton @click="sessionKey = previous.key">Reopen {{ previous.name }}</PushButton></template
+      ></EmptyState
     >
     <HistoryTable
       v-else-if="total"

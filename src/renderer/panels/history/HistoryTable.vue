@@ -63,8 +63,16 @@ const columns = computed(() => {
   return all.filter(({ wideOnly }) => props.wide || !wideOnly)
 })
 
-const operands = ({ command, drive }: HistoryRow): string =>
-  command?.cdb?.length ? commandOperands(command.cdb, dialectFor(drive)) : ''
+/** A row is drawn again at every step of a scroll, so what is decoded from it is kept. */
+const decodedOperands = new WeakMap<HistoryRow, string>()
+
+function operands(row: HistoryRow): string {
+  const dialect = dialectFor(row.drive)
+  const text = decodedOperands.get(row) ?? (row.command?.cdb?.length ? commandOperands(row.command.cdb, dialect) : '')
+  if (dialect) decodedOperands.set(row, text)
+  return text
+}
+
 const detail = ({ note, command }: HistoryRow): string | undefined => note ?? command?.reason ?? command?.bridge
 </script>
 

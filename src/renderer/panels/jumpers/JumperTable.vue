@@ -1,12 +1,23 @@
 <script setup lang="ts">
+import { Hourglass } from '@lucide/vue'
+import { useTemplateRef, watch } from 'vue'
 import type { Profile } from '../../../engine/profile/schema.ts'
 import AssumedMark from '../../kit/AssumedMark.vue'
+import { sentence } from '../../kit/format.ts'
 import StatusBadge from '../../kit/StatusBadge.vue'
 import ManualSection from '../../scsi/ManualSection.vue'
 import { type Jumper, SAMPLING } from './board.ts'
 
 defineProps<{ jumpers: readonly Jumper[]; profile: Profile }>()
 const lit = defineModel<string>('lit')
+const body = useTemplateRef('body')
+/** Pointing at a pin brings its row into view. */
+watch(
+  lit,
+  () => body.value?.matches(':hover') || body.value?.querySelector('.lit')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+)
+
 const setting = (fitted: boolean): string => (fitted ? 'Fitted' : 'Open')
 </script>
 
@@ -21,7 +32,7 @@ const setting = (fitted: boolean): string => (fitted ? 'Fitted' : 'Open')
         <th>Effect when fitted</th>
       </tr>
     </thead>
-    <tbody @mouseleave="lit = undefined">
+    <tbody ref="body" @mouseleave="lit = undefined">
       <tr
         v-for="jumper in jumpers"
         :key="jumper.name"
@@ -30,14 +41,16 @@ const setting = (fitted: boolean): string => (fitted ? 'Fitted' : 'Open')
       >
         <th scope="row" class="mono">{{ jumper.name }}</th>
         <td>
-          <StatusBadge v-if="jumper.waiting" tone="warn">{{ setting(jumper.fitted) }}, waiting</StatusBadge>
+          <StatusBadge v-if="jumper.waiting" tone="warn"
+            >{{ setting(jumper.fitted) }} <Hourglass role="img" aria-label="waiting"
+          /></StatusBadge>
           <strong v-else-if="jumper.fitted !== jumper.factory">{{ setting(jumper.fitted) }}</strong>
           <template v-else>{{ setting(jumper.fitted) }}</template>
         </td>
         <td class="muted">{{ setting(jumper.factory) }}</td>
         <td class="muted">{{ SAMPLING[jumper.sampled] }}</td>
         <td class="effect">
-          {{ jumper.effect }}
+          {{ sentence(jumper.effect) }}
           <ManualSection :section="jumper.section" :profile />
           <AssumedMark :profile :path="`jumpers.${jumper.name}`" />
         </td>
@@ -58,7 +71,13 @@ tbody .effect {
   width: 100%;
   white-space: normal;
 }
+svg.lucide {
+  width: 10px;
+  height: 10px;
+  vertical-align: -1px;
+}
 .lit {
+  scroll-margin-top: 24px;
   background: var(--lit);
 }
 </style>

@@ -60,7 +60,7 @@ async function restoreFactory(): Promise<void> {
           >Power-cycle</PushButton
         >
       </div>
-      <div class="padded stack top">
+      <div class="stack top">
         <div class="board">
           <PinHeader
             v-for="header in headers"
@@ -70,10 +70,10 @@ async function restoreFactory(): Promise<void> {
             @move="set(drive.key, [$event], ({ fitted }) => !fitted)"
           />
         </div>
-        <NoticeBox :tone="waiting.length > 0 ? 'warn' : 'neutral'" role="status">
+        <NoticeBox :tone="waiting.length > 0 ? 'warn' : 'neutral'" class="state" role="status">
           <template v-if="waiting.length > 0">
-            The drive has not read <strong>{{ waiting.map(({ name }) => name).join(', ') }}</strong> yet. That waits for
-            a {{ resetWillDo ? 'bus reset or a power cycle' : 'power cycle' }}.
+            The drive has not read <strong>{{ waiting.map(({ name }) => name).join(', ') }}</strong> yet:
+            {{ resetWillDo ? 'reset the bus or power-cycle it' : 'power-cycle it' }}.
           </template>
           <template v-else-if="drive.view.stage === 'off'"
             >The drive is off. It reads its jumpers when it is powered on.</template
@@ -97,14 +97,20 @@ async function restoreFactory(): Promise<void> {
 <style scoped>
 .top {
   flex: 0 1 auto;
-  max-height: 62%;
-  overflow: auto;
+  gap: 5px;
+  min-height: 0;
+  max-height: 64%;
+  padding: 6px var(--gap);
+}
+.top > .state {
+  padding-block: 3px;
 }
 .board {
   display: flex;
   flex-wrap: wrap;
-  gap: 8px 20px;
-  padding: 8px 14px;
+  gap: 6px 14px;
+  padding: 6px 8px;
+  overflow: auto;
   border: 1px solid #0c2c20;
   border-radius: 6px;
   background: #17493a;

@@ -1,16 +1,23 @@
 <script setup lang="ts">
 import { Hourglass } from '@lucide/vue'
+import { computed } from 'vue'
 import type { Header, Jumper } from './board.ts'
 
-defineProps<{ header: Header }>()
+const LONGEST_LEVEL_LABEL = 4
+
+const props = defineProps<{ header: Header }>()
 const emit = defineEmits<{ move: [jumper: Jumper] }>()
 const lit = defineModel<string>('lit')
+/** The pins keep their pitch, so long labels are printed upright, as on a board. */
+const upright = computed(() =>
+  props.header.positions.some((jumper) => jumper && jumper.name.length > LONGEST_LEVEL_LABEL),
+)
 </script>
 
 <template>
   <div class="header mono" role="group" :aria-label="header.name">
     <span class="silk">{{ header.name }}</span>
-    <div class="positions">
+    <div class="positions" :class="{ upright }">
       <template v-for="(jumper, index) in header.positions" :key="index">
         <button
           v-if="jumper"
@@ -31,7 +38,9 @@ const lit = defineModel<string>('lit')
             <span v-if="jumper.fitted" class="shunt" />
             <Hourglass v-if="jumper.waiting" class="waiting" aria-hidden="true" />
           </span>
-          <span class="silk">{{ jumper.name }}</span>
+          <span class="silk"
+            ><template v-for="(word, place) in jumper.name.split(/(?<=_)/)" :key="place">{{ word }}<wbr /></template
+          ></span>
         </button>
         <span v-else class="position unused" title="Not used"><span class="pins" /></span>
       </template>
@@ -62,11 +71,21 @@ const lit = defineModel<string>('lit')
   flex-direction: column;
   align-items: stretch;
   gap: 2px;
-  min-width: 30px;
+  width: 30px;
   outline-color: #fff;
 }
-.position .silk {
-  padding: 0 4px;
+.upright .position {
+  width: 24px;
+}
+.upright .silk {
+  align-self: center;
+  max-height: 60px;
+  padding: 1px;
+  font-size: 9px;
+  line-height: 9px;
+  text-align: start;
+  white-space: normal;
+  writing-mode: vertical-rl;
 }
 .pins {
   --pin: radial-gradient(circle, #f3d580 2.5px, #8a6b1d 3.5px, transparent 4px);
@@ -85,7 +104,7 @@ const lit = defineModel<string>('lit')
 .shunt,
 button[aria-checked='false']:hover .pins::before {
   position: absolute;
-  inset: 3px calc(50% - 9px);
+  inset: 3px calc(50% - 8px);
   border-radius: 3px;
 }
 .shunt {

@@ -3,7 +3,7 @@ import type { Profile } from '../../../engine/profile/schema.ts'
 import type { BenchDrive } from '../../../shared/api/bench.ts'
 import { client } from '../../client.ts'
 import AssumedMark from '../../kit/AssumedMark.vue'
-import { words } from '../../kit/format.ts'
+import { sentence, words } from '../../kit/format.ts'
 import PanelSection from '../../kit/PanelSection.vue'
 import ManualSection from '../../scsi/ManualSection.vue'
 import SwitchItem from './SwitchItem.vue'
@@ -23,7 +23,7 @@ const set = (name: string, on: boolean): Promise<void> =>
       :model-value="drive.view.quirks[name]"
       @update:model-value="set(name, $event)"
     >
-      {{ quirk.effect }}
+      {{ sentence(quirk.effect) }}
       <ManualSection :section="quirk.section" :profile />
       <AssumedMark :profile :path="`quirks.${name}`" />
     </SwitchItem>

@@ -80,6 +80,7 @@ function requestSense(): Promise<unknown> {
         :sense="bytes"
         :reason
         :cdb
+        :out="last?.request.out"
         :profile
       />
       <p v-if="pending.length === 0" class="muted calm">
