@@ -8,12 +8,12 @@ import { type AddressFormat, MAX_DEFECTS } from '../../engine/profile/medium-sch
 import { count } from '../../engine/profile/values.ts'
 import { key, takes } from '../call.ts'
 import { ticket } from '../files.ts'
+import { DEFECT_FORMS, type DefectForm } from '../media-files.ts'
 
 export const LIST_NAMES = ['primary', 'grown'] as const
 export type ListName = (typeof LIST_NAMES)[number]
 
-const form = z.enum(['block', 'sector', 'bfi'])
-export type Form = z.infer<typeof form>
+const form = z.enum(DEFECT_FORMS)
 
 /** A block, a physical sector by its number in this format, or an address on a track. With neither offset, the track. */
 export const placeSchema = z.union([
@@ -77,7 +77,7 @@ export interface Plan {
 export type ListReading =
   | { entries: { defect: Defect; list?: ListName }[]; warnings: readonly string[] }
   /** The list does not say what its numbers are. Ask, and read it again with `as`. */
-  | { question: string; choices: readonly Form[] }
+  | { question: string; choices: readonly DefectForm[] }
 
 const flaw = z.strictObject({ place: placeSchema, fault: sectorFaultSchema })
 export type Flaw = z.infer<typeof flaw>

@@ -3,6 +3,7 @@ import type { SectorRead } from '../../engine/media/defects/sector-read.ts'
 import { count } from '../../engine/profile/values.ts'
 import { bytes, key, scsiId, takes } from '../call.ts'
 import { ticket } from '../files.ts'
+import { IMAGE_TARGETS } from '../media-files.ts'
 import { placeSchema, type Trace } from './defects.ts'
 
 const LONGEST_FIELD = 8192
@@ -35,11 +36,8 @@ export interface Decoding {
   properCheck: Uint8Array
 }
 
-const target = z.enum(['raw', 'bluescsi', 'zuluscsi', 'piscsi', 'scsi2pi', 'chd'])
-export type ExportTarget = z.infer<typeof target>
-
 /** `id` is the SCSI ID that the other emulator is to answer to. Default: the drive's. */
-const destination = { drive: key, target, id: scsiId.optional() }
+const destination = { drive: key, target: z.enum(IMAGE_TARGETS), id: scsiId.optional() }
 
 export const mediaCalls = {
   /** What is on the medium. No command is sent, and what is only in the write cache does not show. */
@@ -57,7 +55,11 @@ export const mediaCalls = {
     notes: readonly string[]
   }>(),
   /** A job. The image is of the moment that it begins; the drive stays in use. */
-  exportImage: takes({ drive: key, file: ticket }).gives<{ bytes: number; unreadable: readonly number[] }>(),
+  exportImage: takes({ drive: key, file: ticket }).gives<{
+    bytes: number
+    unreadable: readonly number[]
+    warnings: string[]
+  }>(),
   /** Settings for other drives in a file that is already there are kept. */
   exportSettings: takes({ ...destination, file: ticket }).gives(),
   exportUnreadable: takes({ file: ticket, imageName: z.string().max(255), blocks: z.array(count) }).gives(),

@@ -2,7 +2,7 @@ import type { SectorFault } from '../../drive/faults.ts'
 import type { FormatParameters } from '../layout/parameters.ts'
 import { CE_BASE, Run, type SectorAddress, type Zone } from '../layout/types.ts'
 import type { Surface } from '../surface.ts'
-import { sectorsOf, slotsOf, type Defect } from './defect.ts'
+import { middleOf, sectorsOf, slotsOf, type Defect } from './defect.ts'
 
 /** A defect or a flaw. A whole track has neither `sector` nor `bytesFromIndex`; a place in the gap has no `sector`. */
 export interface DefectView {
@@ -10,6 +10,8 @@ export interface DefectView {
   head: number
   sector?: number
   bytesFromIndex?: number
+  /** It was given in bytes from index. Otherwise those are the middle of its sector. */
+  exact?: boolean
   /** From the index, in turns. */
   angle?: number
   /** The block that still lies on it. */
@@ -75,7 +77,7 @@ export function describeDefect(surface: Surface, defect: Defect): DefectView {
   const angle = bytesFromIndex / layout.zoneOfCylinder(cylinder).trackBytes
   const moved = places.flatMap(({ index }) => movedFrom(surface, index) ?? []).at(0)
   const movedBlock = moved === undefined ? undefined : Math.floor(moved / surface.sectorsPerBlock)
-  return { cylinder, head, sector, bytesFromIndex, angle, block, movedBlock, mappedOut }
+  return { cylinder, head, sector, bytesFromIndex, exact: defect.exact, angle, block, movedBlock, mappedOut }
 }
 
 function byPlace(a: DefectView, b: DefectView): number {
@@ -141,7 +143,10 @@ export function describeSurface(surface: Surface): SurfaceView {
     grown: list(surface.grown),
     damage: surface.damage
       .list()
-      .map((flaw) => ({ ...describeDefect(surface, flaw), fault: flaw.fault }))
+      .map((flaw) => {
+        const exact = flaw.bytesFromIndex !== middleOf(layout, flaw).bytesFromIndex
+        return { ...describeDefect(surface, flaw), exact, fault: flaw.fault }
+      })
       .sort(byPlace),
     relocations: describeRelocations(surface),
   }

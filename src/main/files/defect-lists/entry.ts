@@ -1,8 +1,8 @@
 import { InputError } from '../../../engine/errors.ts'
 import type { Position, SectorAddress } from '../../../engine/media/layout/types.ts'
+import type { DefectForm } from '../../../shared/media-files.ts'
 
-export const DEFECT_FORMS = ['block', 'sector', 'bfi'] as const
-export type DefectForm = (typeof DEFECT_FORMS)[number]
+export { DEFECT_FORMS, type DefectForm } from '../../../shared/media-files.ts'
 export type PhysicalForm = Exclude<DefectForm, 'block'>
 export type ListName = 'primary' | 'grown'
 

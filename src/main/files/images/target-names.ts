@@ -1,5 +1,6 @@
-export const IMAGE_TARGETS = ['raw', 'bluescsi', 'zuluscsi', 'piscsi', 'scsi2pi', 'chd'] as const
-export type ImageTarget = (typeof IMAGE_TARGETS)[number]
+import type { ImageTarget } from '../../../shared/media-files.ts'
+
+export { IMAGE_TARGETS, type ImageTarget } from '../../../shared/media-files.ts'
 
 /** These take a file of any name. The others prescribe names, so they take a folder. */
 export function takesAnyName(target: ImageTarget): boolean {

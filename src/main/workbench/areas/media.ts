@@ -5,7 +5,9 @@ import { InputError } from '../../../engine/errors.ts'
 import { sectorHeader } from '../../../engine/media/defects/sector-header.ts'
 import { isRecovered, readSector } from '../../../engine/media/defects/sector-read.ts'
 import { Surface } from '../../../engine/media/surface.ts'
-import type { Decoding, ExportTarget, mediaCalls, SectorContent } from '../../../shared/api/media.ts'
+import type { Decoding, mediaCalls, SectorContent } from '../../../shared/api/media.ts'
+import type { ImageTarget } from '../../../shared/media-files.ts'
+import { describeBlocks } from '../../files/images/damaged-blocks.ts'
 import { streamImage, unreadableList } from '../../files/images/export-image.ts'
 import { imageFacts } from '../../files/images/image-facts.ts'
 import { importImageFile } from '../../files/images/image-files.ts'
@@ -51,7 +53,7 @@ function transferOf(job: Job): TransferOptions {
   return { signal: job.signal, onProgress: (fraction) => job.report(fraction) }
 }
 
-function exportPlan({ workspace }: Context, to: { drive: number; target: ExportTarget; id?: number }): ExportPlan {
+function exportPlan({ workspace }: Context, to: { drive: number; target: ImageTarget; id?: number }): ExportPlan {
   const { drive, name } = workspace.roster.get(to.drive)
   return planExport(to.target, imageFacts(drive, name, to.id))
 }
@@ -117,7 +119,8 @@ export const mediaHandlers: Handlers<typeof mediaCalls> = {
         const surface = new Surface(stored.drive.profile, copy)
         const { bytes, pieces, unreadable } = streamImage({ surface }, transferOf(job))
         await writeOutputFile(path, pieces, { signal: job.signal })
-        return { bytes, unreadable }
+        const warning = `${describeBlocks(unreadable)} could not be read. The image has the words UNREADABLE BLOCK there.`
+        return { bytes, unreadable, warnings: unreadable.length > 0 ? [warning] : [] }
       } finally {
         if (!store.failure) store.media.drop(copy)
       }

@@ -106,6 +106,7 @@ export function planFormatUnit(stored: StoredDrive, changes: Changes, choices: F
   const mapped = [...(switches.dpry ? [] : primary), ...grown]
   const { obstacle, notes } = forecast(planFormat(surface.profile, { parameters, primary, grown, mapped }))
   if (certifies) notes.push('Certification adds any damage that it finds to the G list.')
+  if (!fov && Object.values(switches).includes(true)) notes.push("These options are the drive's own, so FOV is clear.")
   if (complete) notes.push('To delete from the G list, the command sends all the rest of it, with CmpLst.')
   if (!sameParameters(parameters, surface.parameters)) notes.push('It uses the format that MODE SELECT has asked for.')
   const undone = left.add.length + left.remove.length

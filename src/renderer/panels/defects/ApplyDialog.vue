@@ -125,7 +125,7 @@ function compose(bytes: Bytes): void {
       </template>
     </template>
     <template #footer>
-      <CheckBox v-model="snapshot" label="Take a snapshot first" />
+      <CheckBox v-model="snapshot" class="snapshot" label="Take a snapshot first" />
       <CheckBox
         v-if="plan?.format"
         v-model="hurry"
@@ -134,3 +134,9 @@ function compose(bytes: Bytes): void {
     </template>
   </ModalDialog>
 </template>
+
+<style scoped>
+.snapshot {
+  margin-right: var(--gap);
+}
+</style>

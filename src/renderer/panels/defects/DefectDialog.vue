@@ -25,7 +25,7 @@ async function submit(): Promise<void> {
   const { drive, row } = props
   const unmoved = row && place.value === props.start
   const defect = unmoved ? defectOf(row) : await client.call('defects.locate', { drive, place: place.value })
-  const damaged = defect.bytesFromIndex !== undefined && row?.listed?.damaged
+  const damaged = defect.bytesFromIndex !== undefined && row?.damaged
   const edit = { add: [{ list: list.value, defect, damaged }], remove: row && row.pending !== 'remove' ? [row] : [] }
   const added = await editorOf(drive).edit(row ? 'Edit a defect' : 'Add a defect', edit)
   if (added === 0 && !row) throw new InputError(`That place is already in the ${KIND_NAMES[list.value]}.`)

@@ -5,7 +5,7 @@ import VirtualTable from '../../kit/VirtualTable.vue'
 import KindMark from './KindMark.vue'
 import { KIND_NAMES, type Row, sorted, stateText } from './rows.ts'
 
-const props = defineProps<{ rows: readonly Row[] }>()
+const props = defineProps<{ rows: readonly Row[]; rawSectorBytes: number }>()
 const emit = defineEmits<{ edit: [row: Row]; remove: [] }>()
 /** Rows by their ids. */
 const selected = defineModel<ReadonlySet<string>>('selected', { required: true })
@@ -14,12 +14,12 @@ const number = (key: string, label: string, width: number, text?: Column<Row>['t
   return { key, label, width: `minmax(${width}px, 1fr)`, align: 'right', mono: true, sortable: true, text }
 }
 const COLUMNS: Column<Row>[] = [
-  { key: 'kind', label: 'List', width: 'minmax(76px, 1fr)', sortable: true },
+  { key: 'kind', label: 'List', width: 'minmax(78px, 1fr)', sortable: true },
   number('cylinder', 'Cyl', 46, (row) => row.cylinder),
-  number('head', 'Head', 44, (row) => row.head),
-  number('sector', 'Sector', 50, (row) => row.sector ?? (row.bytesFromIndex === undefined ? 'track' : 'gap')),
-  number('bytesFromIndex', 'BFI', 50, (row) => row.bytesFromIndex ?? ''),
-  number('block', 'Block', 70),
+  number('head', 'Head', 45, (row) => row.head),
+  number('sector', 'Sector', 55, (row) => row.sector ?? (row.bytesFromIndex === undefined ? 'track' : 'gap')),
+  number('bytesFromIndex', 'BFI', 53),
+  number('block', 'Block', 67),
   { key: 'state', label: 'State', width: 'minmax(108px, 2.5fr)', sortable: true },
 ]
 
@@ -56,10 +56,18 @@ function toneOf(row: Row): string | undefined {
       <KindMark :kind="row.kind" :hollow="row.pending !== undefined" />
       <span class="name" :class="{ struck: row.pending === 'remove' }">{{ KIND_NAMES[row.kind] }}</span>
     </template>
+    <template #bytesFromIndex="{ row: { bytesFromIndex, exact, sector } }">
+      <span v-if="bytesFromIndex === undefined || exact || sector === undefined" title="Bytes from index">{{
+        bytesFromIndex
+      }}</span>
+      <span v-else class="muted" title="Bytes from index to the start of its sector">{{
+        bytesFromIndex - (bytesFromIndex % rawSectorBytes)
+      }}</span>
+    </template>
     <template #block="{ row }">
-      <span v-if="row.movedBlock !== undefined" class="muted" title="This block lay here, and is now on a spare"
-        >({{ row.movedBlock }})</span
-      >
+      <span v-if="row.movedBlock !== undefined" class="muted" title="This block lay here, and is now on a spare">{{
+        row.movedBlock
+      }}</span>
       <template v-else>{{ row.block }}</template>
     </template>
     <template #state="{ row }">

@@ -27,9 +27,11 @@ import * as verbs from './verbs.ts'
 
 const props = defineProps<{ drive: BenchDrive; profile: Profile }>()
 
+/** In per cent. The table needs a fixed width, and the map can use all the rest. */
+const LIST_SHARE = innerWidth < 1600 ? 60 : 48
 const PANES = [
-  { slot: 'list', size: 58, min: 25 },
-  { slot: 'map', size: 42, min: 25 },
+  { slot: 'list', size: LIST_SHARE, min: 25 },
+  { slot: 'map', size: 100 - LIST_SHARE, min: 25 },
 ]
 const FILTERS = { all: 'All', primary: 'P', grown: 'G', damage: 'Damage' }
 
@@ -104,6 +106,7 @@ async function paste(event: ClipboardEvent): Promise<void> {
           <DefectTable
             v-if="rows.length > 0"
             :rows
+            :raw-sector-bytes="surface.rawSectorBytes"
             :selected="selectedIds"
             @update:selected="select"
             @edit="verbs.editRow(key, $event)"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Form } from '../../../shared/api/defects.ts'
+import type { DefectForm } from '../../../shared/media-files.ts'
 import { client } from '../../client.ts'
 import { saveFile } from '../../kit/files.ts'
 import { grouped } from '../../kit/format.ts'
@@ -30,10 +30,10 @@ const scopes = [
 const scope = ref(0)
 const rows = computed(() => scopes[scope.value].rows)
 const format = ref<keyof typeof FILES>('csv')
-const wanted = ref<Form>('sector')
+const wanted = ref<DefectForm>('sector')
 
 // A place that is mapped out has no block, and one in the gap has no sector.
-const forms = computed((): Choice<Form>[] => [
+const forms = computed((): Choice<DefectForm>[] => [
   { value: 'bfi', label: 'Bytes from index' },
   {
     value: 'sector',

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef, watch } from 'vue'
 import { InputError } from '../../../engine/errors.ts'
-import type { Defect } from '../../../engine/media/defects/defect.ts'
 import { counted } from '../../../engine/text/wording.ts'
-import type { Form, ListReading } from '../../../shared/api/defects.ts'
+import type { ListReading } from '../../../shared/api/defects.ts'
 import type { FileHandle } from '../../../shared/files.ts'
+import type { DefectForm } from '../../../shared/media-files.ts'
 import { client } from '../../client.ts'
 import FileDrop from '../../kit/FileDrop.vue'
 import { acceptFile } from '../../kit/files.ts'
@@ -19,7 +19,7 @@ import { toast } from '../../kit/toasts.ts'
 import type { Choice } from '../../kit/types.ts'
 import { useQuery } from '../../stores/query.ts'
 import { editorOf } from './editor.ts'
-import { flawOf, type Kind } from './rows.ts'
+import { flawOf, type Kind, placeText } from './rows.ts'
 
 const props = defineProps<{ drive: number; pasted?: string; dropped?: File }>()
 
@@ -28,7 +28,7 @@ const EXAMPLE = 'CYL  HD  BFI\n120   3  9840\n771   0  1204'
 
 const text = ref(props.pasted ?? '')
 const file = shallowRef<FileHandle>()
-const form = ref<Form>()
+const form = ref<DefectForm>()
 const question = shallowRef<Extract<ListReading, { question: string }>>()
 const chosen = ref<Kind | 'as-stated'>()
 
@@ -49,6 +49,14 @@ async function read(): Promise<ListReading | undefined> {
 
 const { data, error } = useQuery(() => [text.value, file.value, form.value], read)
 const listing = computed(() => (!error.value && data.value && 'entries' in data.value ? data.value : undefined))
+const sample = useQuery(
+  () => listing.value,
+  () => {
+    const defects = listing.value?.entries.slice(0, 1).map(({ defect }) => defect) ?? []
+    return client.call('defects.describe', { drive: props.drive, defects })
+  },
+)
+const first = computed(() => sample.data.value?.at(0))
 const statesLists = computed(() => listing.value?.entries.some(({ list }) => list) ?? false)
 const targets = computed((): Choice<Kind | 'as-stated'>[] => [
   ...(statesLists.value ? [{ value: 'as-stated' as const, label: 'The list that the file names for each' }] : []),
@@ -60,10 +68,6 @@ const target = computed({
   get: () => (targets.value.find(({ value }) => value === chosen.value) ?? targets.value[0]).value,
   set: (value) => (chosen.value = value),
 })
-
-function placeText({ cylinder, head, bytesFromIndex }: Defect): string {
-  return `cylinder ${cylinder}, head ${head}, ${bytesFromIndex === undefined ? 'whole track' : `byte ${bytesFromIndex}`}`
-}
 
 async function submit(): Promise<void> {
   const reading = await read()
@@ -83,7 +87,7 @@ async function submit(): Promise<void> {
 <template>
   <ModalDialog title="Import a defect list" action="Import" width="560px" :disabled="!listing?.entries.length" :submit>
     <div class="row">
-      <FileDrop class="grow" :label="file?.name ?? 'Choose or drop a file'" @file="take" />
+      <div class="grow"><FileDrop :label="file?.name ?? 'Choose or drop a file'" @file="take" /></div>
       <PushButton v-if="file" @click="file = undefined">Paste instead</PushButton>
     </div>
     <TextField
@@ -106,8 +110,8 @@ async function submit(): Promise<void> {
     <NoticeBox v-if="error" tone="bad" role="alert">{{ sentence(error) }}</NoticeBox>
     <template v-if="listing">
       <NoticeBox :tone="listing.entries.length > 0 ? 'good' : 'warn'" role="status">
-        {{ counted(listing.entries.length, 'defect') }} found<template v-if="listing.entries.length > 0"
-          >, the first at {{ placeText(listing.entries[0].defect) }}</template
+        {{ counted(listing.entries.length, 'defect') }} found<template v-if="first"
+          >, the first at {{ placeText(first) }}</template
         >.
       </NoticeBox>
       <NoticeBox v-for="warning in listing.warnings" :key="warning" tone="warn">{{

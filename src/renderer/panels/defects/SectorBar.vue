@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { SectorAddress } from '../../../engine/media/layout/types.ts'
 import type { Place, Trace } from '../../../shared/api/defects.ts'
 import { sentence } from '../../kit/format.ts'
 import NumberField from '../../kit/NumberField.vue'
 import { faultText } from './faults.ts'
+import { placeText } from './rows.ts'
 
 /** One sector under all its addresses. Typing any of them finds the others. */
 const props = defineProps<{ trace?: Trace; error?: string }>()
@@ -30,16 +30,13 @@ function enter(part: Part, value: number | undefined): void {
   else place.value = { cylinder, head, sector, [part]: value }
 }
 
-const named = ({ cylinder, head, sector }: SectorAddress): string =>
-  `cylinder ${cylinder}, head ${head}, sector ${sector}`
-
 function purposeOf({ index, area, block, parts, movedFrom, movedAway, mappedOut }: Trace): string {
-  if (movedAway) return `Mapped out: block ${movedAway.block} has moved to ${named(movedAway.to)}`
+  if (movedAway) return `Mapped out: block ${movedAway.block} has moved to ${placeText(movedAway.to)}`
   if (mappedOut) return 'Mapped out'
   if (block === undefined) return { data: 'In no block', spare: 'An unused spare', reserved: 'A reserved area' }[area]
   const what =
     parts.length > 1 ? `part ${parts.indexOf(index) + 1} of ${parts.length} of block ${block}` : `block ${block}`
-  if (movedFrom) return `A spare that holds ${what}, moved from ${named(movedFrom)}`
+  if (movedFrom) return `A spare that holds ${what}, moved from ${placeText(movedFrom)}`
   return area === 'spare' ? `A spare that ${what} has slipped into` : `Holds ${what}`
 }
 

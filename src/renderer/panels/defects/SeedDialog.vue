@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import { InputError } from '../../../engine/errors.ts'
 import { MAX_DEFECTS } from '../../../engine/profile/medium-schema.ts'
 import { client } from '../../client.ts'
 import CheckBox from '../../kit/CheckBox.vue'
@@ -15,7 +16,9 @@ const damaged = ref(true)
 async function submit(): Promise<void> {
   const defects = await client.call('defects.seed', { drive: props.drive, seed: seed.value, count: count.value })
   const add = defects.map((defect) => ({ list: 'primary' as const, defect, damaged: damaged.value }))
-  await editorOf(props.drive).edit('Seed factory defects', { add })
+  const added = await editorOf(props.drive).edit('Seed factory defects', { add })
+  if (added === 0)
+    throw new InputError('That seed gives no defect that the P list lacks. Try another, or ask for more.')
 }
 </script>
 

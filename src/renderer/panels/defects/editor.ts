@@ -60,7 +60,7 @@ export class Editor {
     const views = await client.call('defects.describe', { drive, defects: add.map(({ defect }) => defect) })
     this.described = { add, stamp }
     this.addedRows.value = add.map((listed, at) => {
-      return { ...views[at], id: listedKey(listed), kind: listed.list, pending: 'add', listed }
+      return { ...views[at], id: listedKey(listed), kind: listed.list, pending: 'add', damaged: listed.damaged }
     })
   }
 

@@ -1,17 +1,14 @@
 import { Dices, Eraser, FileDown, FileUp, Plus, Replace, Zap } from '@lucide/vue'
-import { InputError } from '../../../engine/errors.ts'
 import { type Action, type Feature, lazy } from '../../frame/features.ts'
 import { useBench } from '../../stores/bench.ts'
-import { useLayout } from '../../stores/layout.ts'
+import { driveShownIn } from './selected-drive.ts'
 
 type Verbs = typeof import('./verbs.ts')
 
 /** Shows the panel, and does something there with the selected drive. */
 async function inPanel(act: (verbs: Verbs, drive: number) => unknown): Promise<void> {
-  const { drive } = useBench()
-  if (!drive) throw new InputError('Add a drive to the bench first.')
-  useLayout().show('defects')
-  await act(await import('./verbs.ts'), drive.key)
+  const drive = driveShownIn('defects')
+  await act(await import('./verbs.ts'), drive)
 }
 
 const ACTIONS: (Omit<Action, 'run'> & { act: Parameters<typeof inPanel>[0] })[] = [

@@ -17,8 +17,8 @@ export interface Row extends DefectView {
   fault?: SectorFault
   /** A change that has not been applied yet. */
   pending?: 'add' | 'remove'
-  /** Of a pending addition. */
-  listed?: Listed
+  /** Of a pending addition: it brings real damage with it. */
+  damaged?: boolean
 }
 
 export const listedKey = ({ list, defect }: Listed): string => `${list} ${placeKey(defect)}`
@@ -33,12 +33,21 @@ export function damageRows({ damage }: DefectsView): Row[] {
   return damage.map((view) => ({ ...view, kind: 'damage', id: `damage ${placeKey(view)} ${faultText(view.fault)}` }))
 }
 
-export function defectOf({ listed, cylinder, head, bytesFromIndex }: Row): Defect {
-  return listed?.defect ?? { cylinder, head, bytesFromIndex }
+export function defectOf({ cylinder, head, bytesFromIndex, exact }: Row): Defect {
+  return { cylinder, head, bytesFromIndex, exact }
 }
 
-export function placeOf({ cylinder, head, sector, bytesFromIndex }: Row): Place {
-  return sector === undefined ? { cylinder, head, bytesFromIndex } : { cylinder, head, sector }
+/** In the form that it was given in. */
+export function placeOf({ cylinder, head, sector, bytesFromIndex, exact }: DefectView): Place {
+  return exact || sector === undefined ? { cylinder, head, bytesFromIndex } : { cylinder, head, sector }
+}
+
+export function placeText({ cylinder, head, sector, bytesFromIndex, exact }: Omit<DefectView, 'mappedOut'>): string {
+  const within = [
+    ...(sector === undefined ? [] : [`sector ${sector}`]),
+    ...(bytesFromIndex !== undefined && (exact || sector === undefined) ? [`${bytesFromIndex} bytes from index`] : []),
+  ]
+  return `cylinder ${cylinder}, head ${head}, ${within.join(', ') || 'whole track'}`
 }
 
 export function flawOf({ cylinder, head, bytesFromIndex, fault }: Omit<Flaw, 'place'> & Defect): Flaw {

@@ -35,9 +35,7 @@ export async function injectFault(drive: number): Promise<void> {
 }
 
 export function editRow(drive: number, row: Row): Promise<void> {
-  const { cylinder, head, bytesFromIndex, listed } = row
-  const start = listed?.defect.exact ? { cylinder, head, bytesFromIndex } : placeOf(row)
-  return openDialog(row.kind === 'damage' ? InjectDialog : DefectDialog, { drive, row, start })
+  return openDialog(row.kind === 'damage' ? InjectDialog : DefectDialog, { drive, row, start: placeOf(row) })
 }
 
 export async function deleteRows(drive: number, rows: readonly Row[]): Promise<void> {

@@ -8,12 +8,12 @@ import { TrackLayout } from '../../../../engine/media/layout/track-layout.ts'
 import type { GeometrySpec } from '../../../../engine/profile/medium-schema.ts'
 import type { DefectsView, Place, Trace } from '../../../../shared/api/defects.ts'
 import { useElementSize } from '../../../kit/element-size.ts'
-import { words } from '../../../kit/format.ts'
+import { capitalised, words } from '../../../kit/format.ts'
 import PushButton from '../../../kit/PushButton.vue'
 import { remembered } from '../../../kit/remembered.ts'
 import SegmentedControl from '../../../kit/SegmentedControl.vue'
 import SelectField from '../../../kit/SelectField.vue'
-import { KIND_NAMES, type Row, stateText } from '../rows.ts'
+import { KIND_NAMES, placeText, type Row, stateText } from '../rows.ts'
 import { drawCursor, drawDefects, drawHeads, rowAt } from './draw-defects.ts'
 import { drawSurface, type Pen } from './draw-surface.ts'
 import MapCanvas from './MapCanvas.vue'
@@ -73,7 +73,7 @@ const readout = computed(() => {
   const index = sectorUnder(projection.value, layout.value, hover.value)
   const under = row ?? (index === undefined ? undefined : layout.value.addressOf(index))
   if (!under) return undefined
-  const address = `Cylinder ${under.cylinder}, head ${under.head}${under.sector === undefined ? '' : `, sector ${under.sector}`}`
+  const address = capitalised(placeText(under))
   return row ? `${address} · ${KIND_NAMES[row.kind]} · ${stateText(row)}` : address
 })
 

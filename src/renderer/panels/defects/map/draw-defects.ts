@@ -7,7 +7,8 @@ import { addSector, fill, type Pen, stroke } from './draw-surface.ts'
 import { MARKS } from './marks.ts'
 import { type Point, type Projection, shows } from './projection.ts'
 
-/** Above this many of one kind, shapes would only cover each other, and dots take their place. */
+/** With too many of one kind, or fewer pixels each way than this for each, dots take the place of shapes. */
+const SHAPE_ROOM = 18
 const MOST_SHAPES = 1000
 const MOST_RINGED = 200
 const CELL_ROOM = 4
@@ -37,7 +38,8 @@ function drawCells(pen: Pen, projection: Projection, layout: TrackLayout, rows: 
 
 function drawKind(pen: Pen, projection: Projection, layout: TrackLayout, rows: readonly Row[], kind: Kind): void {
   const { colour, outline } = MARKS[kind]
-  const dense = rows.length > MOST_SHAPES
+  const dense = rows.length > Math.min((Math.min(projection.width, projection.height) / SHAPE_ROOM) ** 2, MOST_SHAPES)
+  const dot = rows.length > MOST_SHAPES ? 2 : 3
   if (!dense && projection.trackPitch >= CELL_ROOM) drawCells(pen, projection, layout, rows, colour)
   const shape = new Path2D(outline)
   pen.fillStyle = pen.strokeStyle = token(colour)
@@ -45,7 +47,7 @@ function drawKind(pen: Pen, projection: Projection, layout: TrackLayout, rows: r
   for (const row of rows) {
     const [x, y] = pointOf(projection, row)
     if (dense) {
-      pen.fillRect(Math.round(x) - 1, Math.round(y) - 1, 2, 2)
+      pen.fillRect(Math.round(x) - 1, Math.round(y) - 1, dot, dot)
       continue
     }
     pen.translate(x, y)

@@ -118,7 +118,7 @@ function drawNames(pen: Pen, view: View, projection: Projection, layout: TrackLa
   for (const { number, firstCylinder, cylinders } of layout.zones) {
     const shown = overlap([firstCylinder, firstCylinder + cylinders], cylindersOf(projection))
     const room = shown ? (shown[1] - shown[0]) * projection.cylinderPitch : 0
-    if (!shown || room < ROOM.zoneName) continue
+    if (!shown || room < ROOM.zoneName || layout.zones.length === 1) continue
     const name = view === 'platter' || room >= ROOM.zoneTitle ? `Zone ${number}` : String(number)
     pen.fillText(name, ...projection.labelPoint((shown[0] + shown[1]) / 2))
   }
