@@ -9,6 +9,7 @@ import {
   BUS_CLEAR_DELAY,
   BUS_SETTLE_DELAY,
   DESKEW_DELAY,
+  leadTime,
   type InformationPhase,
   type Phase,
   type PhaseEvent,
@@ -153,7 +154,7 @@ export class Connection {
       last.atn = this.atn
       return last
     }
-    const duration = Math.max(BUS_SETTLE_DELAY + handshakes, Math.ceil(notBefore) - now)
+    const duration = Math.max(leadTime(phase, last?.phase) + handshakes, Math.ceil(notBefore) - now)
     return this.record(phase, this.target, duration, pace, length, bytes, offset)
   }
 

@@ -33,6 +33,18 @@ export const ARBITRATION_DELAY = 2_400
 export const BUS_CLEAR_DELAY = 800
 export const BUS_FREE_DELAY = 800
 export const BUS_SETTLE_DELAY = 400
+export const CABLE_SKEW_DELAY = 10
+export const DATA_RELEASE_DELAY = 400
 export const DESKEW_DELAY = 45
 export const RESET_HOLD_TIME = 25_000
 export const SELECTION_TIMEOUT_DELAY = 250_000_000
+
+/** I/O is asserted: the target drives the data lines. */
+export function isInbound(phase: Phase | undefined): boolean {
+  return phase === 'data-in' || phase === 'status' || phase === 'message-in' || phase === 'reselection'
+}
+
+/** From the change of phase to its first byte. Turning the data lines round takes longer. */
+export function leadTime(phase: Phase, previous: Phase | undefined): number {
+  return isInbound(phase) && !isInbound(previous) ? BUS_SETTLE_DELAY + DATA_RELEASE_DELAY : BUS_SETTLE_DELAY
+}

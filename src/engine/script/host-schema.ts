@@ -11,9 +11,9 @@ export type HostWith<Messages> = Omit<HostBehaviour, 'attention'> & {
 
 const times = count.max(1000)
 
-export function hostSchemaWith<Messages>(
-  messages: z.ZodType<Messages, Messages>,
-): z.ZodType<HostWith<Messages>, HostWith<Messages>> {
+export function hostSchemaWith<Messages, Given = Messages>(
+  messages: z.ZodType<Messages, Given>,
+): z.ZodType<HostWith<Messages>, HostWith<Given>> {
   const attention = z.strictObject({
     phase: z.enum(INFORMATION_PHASES).exclude(['message-out']),
     afterBytes: count.optional().describe('Once this many bytes of the phase have moved. Default 1'),

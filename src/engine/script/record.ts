@@ -109,6 +109,7 @@ function* stepsText(events: Iterable<RecordedEvent>): Generator<string> {
       }
       step.expect = {
         ...bytesExpectation(result),
+        length: event.length ?? result.data.length,
         startsAt: formatDuration(result.startNs),
         endsAt: formatDuration(result.endNs),
       }

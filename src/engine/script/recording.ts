@@ -35,7 +35,11 @@ type ByName<Event> = Event extends { drive: Drive }
   : Omit<Event, 'drive' | 'order'>
 
 /** A bench event whose drive is given by name. A command needs none: its request has the ID. */
-export type RecordedEvent = ByName<BenchEvent> & { readonly note?: string }
+export type RecordedEvent = ByName<BenchEvent> & {
+  readonly note?: string
+  /** The length of a command's DATA IN, where `result.data` holds only the part of it that is known. */
+  readonly length?: number
+}
 
 export interface Recording {
   readonly name: string

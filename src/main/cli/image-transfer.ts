@@ -13,9 +13,9 @@ import { loadProfile } from '../resources.ts'
 import { reworkDrive } from '../store/drive-edits.ts'
 import type { NewDrive, StoredDrive } from '../store/drives.ts'
 import { Workspace } from '../store/workspace.ts'
+import { cancellable } from './cancellable.ts'
 import { EXIT_FAILED } from './exit-status.ts'
 import { print, printJson, warn } from './output.ts'
-import { untilSignalled } from './signals.ts'
 
 export interface ImportOptions {
   drive?: string
@@ -32,9 +32,6 @@ export interface ExportOptions {
   id?: number
   json?: boolean
 }
-
-/** As a shell reports a command that Ctrl+C ended. */
-const EXIT_INTERRUPTED = 130
 
 export async function runImport(path: string, file: string, options: ImportOptions): Promise<void> {
   const { model, variant, id } = options
@@ -117,25 +114,4 @@ function chooseDrive({ drives }: Workspace, wanted: string | undefined): StoredD
   throw new InputError(
     `${cause}; the workspace has ${drives.map(({ drive, name }) => `${drive.id} (${name})`).join(', ')}`,
   )
-}
-
-/** Shows progress on a terminal, and lets a signal cancel the work in good order. Undefined if one did. */
-async function cancellable<Result>(work: (options: TransferOptions) => Promise<Result>): Promise<Result | undefined> {
-  const controller = new AbortController()
-  void untilSignalled().then(() => controller.abort())
-  let shown = ''
-  const show = (text: string): void => {
-    if (process.stderr.isTTY && text !== shown) process.stderr.write(`${text.padEnd(4)}\r`)
-    shown = text
-  }
-  try {
-    return await work({ signal: controller.signal, onProgress: (fraction) => show(`${Math.floor(fraction * 100)}%`) })
-  } catch (error) {
-    if (!controller.signal.aborted) throw error
-    warn('Cancelled; nothing was changed.')
-    process.exitCode = EXIT_INTERRUPTED
-    return undefined
-  } finally {
-    show('')
-  }
 }

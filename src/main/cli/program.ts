@@ -5,6 +5,7 @@ import { packageVersion } from '../package-root.ts'
 import * as compare from './commands/compare.ts'
 import * as decode from './commands/decode.ts'
 import * as defects from './commands/defects.ts'
+import * as sessions from './commands/sessions.ts'
 import * as image from './commands/image.ts'
 import * as iscsi from './commands/iscsi.ts'
 import * as models from './commands/models.ts'
@@ -17,7 +18,7 @@ import { EXIT_BAD_INPUT, EXIT_INTERNAL_ERROR } from './exit-status.ts'
 import { warn } from './output.ts'
 
 /** In the order of the help. Each loads what it needs only when it runs. */
-const COMMANDS = [open, serve, iscsi, models, run, compare, decode, profile, defects, image, replay]
+const COMMANDS = [open, serve, iscsi, models, run, compare, sessions, decode, profile, defects, image, replay]
 
 function createProgram(): Command {
   const program = new Command('disklab')

@@ -124,7 +124,7 @@ export class SectorStore {
     for (let sector = 0; sector < sectors; sector++) {
       const part = (logical + sector) % perBlock
       data.set(pattern.block.subarray(part * sectorSize, (part + 1) * sectorSize), sector * sectorSize)
-      if (part !== 0 || !pattern.stamp) continue
+      if (!pattern.stamp || (part !== 0 && pattern.stamp === 'block')) continue
       const stamp =
         pattern.stamp === 'block'
           ? encodeBlockAddress((logical + sector) / perBlock)
