@@ -52,7 +52,7 @@ variants:
       - &narrowAddress
         name: Address (1 at the left)
         positions: [UNIT_SELECT_1, UNIT_SELECT_2, UNIT_SELECT_3, null, WRITE_PROTECT, null, null, null]
-    with: { bus: { terminated: true } }
+      - &terminators { name: Terminators, positions: [TERMINATORS] }
   differential:
     label: Option 002, narrow, differential
     headers:
@@ -129,10 +129,11 @@ variants:
         positions: [null, PIN29_GROUND, PIN29_SYNC, TERMPWR_DRIVE, TERMPWR_BUS, UA_INHIBIT, SDTR, PARITY, AUTO_SPIN]
       - name: Address
         positions: [UNIT_SELECT_1, UNIT_SELECT_2, UNIT_SELECT_3, WRITE_PROTECT, null, null]
-    with: { bus: { terminated: true } }
+      - *terminators
 
 # prettier-ignore
 jumpers:
+  TERMINATORS: { role: termination, factory: true, sampled: live, effect: The resistor packs are in their sockets, section: Table F-1 }
   UNIT_SELECT_1: { role: id, weight: 1, factory: true, sampled: reset, effect: Adds 1 to the SCSI ID, section: Table 2-2 }
   UNIT_SELECT_2: { role: id, weight: 2, factory: true, sampled: reset, effect: Adds 2 to the SCSI ID, section: Table 2-2 }
   UNIT_SELECT_3: { role: id, weight: 4, factory: true, sampled: reset, effect: Adds 4 to the SCSI ID, section: Table 2-2 }

@@ -35,7 +35,6 @@ quirks:
     effect: A command for a LUN other than 0 locks the drive up, holding the bus until it is reset
 
 bus:
-  terminated: true
   asyncMBps: 1.5
   messages: [INITIATOR DETECTED ERROR, ABORT, MESSAGE REJECT, NO OPERATION, MESSAGE PARITY ERROR, BUS DEVICE RESET]
   checksIdentify: false

@@ -1,9 +1,9 @@
 import type { DriveView } from '../../drive/drive-view.ts'
 import type { Drive } from '../../drive/drive.ts'
 
-function terminatorPower({ jumpers, profile }: Drive): string {
+function terminatorPower({ jumpers }: Drive): string {
   const [fromDrive, joined] = [jumpers.seen('TERMPWR_DRIVE'), jumpers.seen('TERMPWR_BUS')]
-  if (!profile.bus.terminated) return joined ? 'The drive feeds the bus' : 'External'
+  if (!jumpers.role('termination')) return joined ? 'The drive feeds the bus' : 'External'
   if (fromDrive) return joined ? 'The drive feeds its terminators and the bus' : 'The drive feeds its terminators'
   return joined ? "The bus feeds the drive's terminators" : 'None: the terminators have no power'
 }
