@@ -33,6 +33,7 @@ export class Bench {
   private readonly attached: Drive[] = []
   private readonly host = new HostAdapter(this.clock, this.attached)
   private listeners: ((event: BenchEvent) => void)[] = []
+  private readonly settleListeners = new Set<() => void>()
   private order = 0
 
   get drives(): readonly Drive[] {
@@ -125,8 +126,15 @@ export class Bench {
     for (const { initiators } of drives) while (initiators.takeAttention(DEFAULT_INITIATOR));
   }
 
+  /** Tells whatever keeps the bench supplied with commands to stop, because `settle` would otherwise run them all. */
+  onSettle(listener: () => void): () => void {
+    this.settleListeners.add(listener)
+    return () => this.settleListeners.delete(listener)
+  }
+
   /** Finishes every command and flushes every write cache. */
   settle(): void {
+    for (const listener of this.settleListeners) listener()
     for (const exchange of this.host.pending) this.wait(exchange)
     this.host.endChains()
     this.clock.run(Infinity, () => this.idle)

@@ -37,17 +37,26 @@ export function encode(value: unknown): Uint8Array<ArrayBuffer> {
   return message
 }
 
+/** A walk after parsing is several times faster than a reviver. */
+function revive(item: unknown, tail: Uint8Array): unknown {
+  if (typeof item !== 'object' || item === null) return item
+  if (BYTES in item) {
+    const [start, length] = item[BYTES] as [number, number]
+    if (!(start >= 0 && length >= 0 && start + length <= tail.length)) throw new RangeError()
+    return tail.subarray(start, start + length)
+  }
+  const holder = item as Record<string, unknown>
+  for (const name of Object.keys(holder))
+    if (typeof holder[name] === 'object') holder[name] = revive(holder[name], tail)
+  return item
+}
+
 /** Byte arrays in the result are views of `message`. */
 export function decode(message: Uint8Array): unknown {
   try {
     const end = HEADER + new DataView(message.buffer, message.byteOffset, message.length).getUint32(0)
     const tail = new Uint8Array(message.buffer, message.byteOffset + end, message.length - end)
-    return JSON.parse(decoder.decode(message.subarray(HEADER, end)), (_name, item: unknown) => {
-      if (typeof item !== 'object' || item === null || !(BYTES in item)) return item
-      const [start, length] = item[BYTES] as [number, number]
-      if (!(start >= 0 && length >= 0 && start + length <= tail.length)) throw new RangeError()
-      return tail.subarray(start, start + length)
-    })
+    return revive(JSON.parse(decoder.decode(message.subarray(HEADER, end))), tail)
   } catch {
     throw new InputError('The message is malformed.')
   }

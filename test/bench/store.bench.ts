@@ -38,7 +38,7 @@ const sizeOf = (folder: string) => readdirSync(folder).reduce((sum, name) => sum
 function readyDrive(path: string) {
   const workspace = Workspace.open(path, { create: true })
   const stored = workspace.attach({ profile, id: 0 })
-  workspace.edit('Started', stored, () => workspace.bench.startReady())
+  workspace.edit('Started', undefined, () => workspace.bench.startReady())
   workspace.source = 'iscsi'
   return { workspace, stored }
 }

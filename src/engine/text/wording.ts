@@ -1,14 +1,20 @@
 const LONGEST_QUOTE = 40
 const LONGEST_LIST = 24
+const GROUPING = new Intl.NumberFormat('en-US')
 
 /** A user's text inside a message: on one line, and cut short if it is long. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text)
 }
 
+/** `4,096`. */
+export function grouped(value: number): string {
+  return GROUPING.format(value)
+}
+
 /** `1 byte`, `4,096 bytes`. */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`
 }
 
 /** `a, b or c`. */

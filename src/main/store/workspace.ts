@@ -82,7 +82,8 @@ export class Workspace {
       const result = change()
       for (const stored of this.drives) this.roster.save(stored)
       const { sessions } = this.store
-      if (this.recorder.rows === 0) sessions.setBeginning(this.session, this.checkpoint())
+      // Setting up the bench is a session's beginning; a change to one drive is already part of its story.
+      if (this.recorder.rows === 0 && !subject) sessions.setBeginning(this.session, this.checkpoint())
       else {
         const checkpoint = sessions.addCheckpoint(this.session, this.checkpoint())
         this.recorder.happening({ atNs: this.bench.clock.now }, subject, title, { kind: 'edit', checkpoint })

@@ -25,7 +25,7 @@ export function openWorkspace(path: string, options?: WorkspaceOptions) {
 export function readyWorkspace(model = 'generic', path = scratchPath()) {
   const workspace = openWorkspace(path, { create: true })
   const stored = workspace.attach({ profile: builtInCatalogue().get(model), id: 0 }, 'Subject')
-  workspace.edit('Started', stored, () => workspace.bench.startReady())
+  workspace.edit('Started', undefined, () => workspace.bench.startReady())
   workspace.commit()
   return { workspace, stored, path }
 }

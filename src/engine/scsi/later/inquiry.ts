@@ -62,6 +62,10 @@ export const BLOCK_LIMITS = vpdPage(0xb0, 'Block limits', 16, [
   uint('optimalTransfer', 'Optimal transfer length', 12, 4),
 ])
 
+export const BLOCK_CHARACTERISTICS = vpdPage(0xb1, 'Block device characteristics', 6, [
+  uint('rotationRate', 'Medium rotation rate', 4, 2, { values: { 0: 'Not reported', 1: 'Solid state' } }),
+])
+
 export const LATER_VPD_PAGES: readonly PageLayout[] = [
   DEVICE_IDENTIFICATION,
   vpdPage(0x86, 'Extended INQUIRY data', 4),
@@ -69,8 +73,6 @@ export const LATER_VPD_PAGES: readonly PageLayout[] = [
   vpdPage(0x88, 'SCSI ports', 4),
   vpdPage(0x89, 'ATA information', 4),
   BLOCK_LIMITS,
-  vpdPage(0xb1, 'Block device characteristics', 6, [
-    uint('rotationRate', 'Medium rotation rate', 4, 2, { values: { 0: 'Not reported', 1: 'Solid state' } }),
-  ]),
+  BLOCK_CHARACTERISTICS,
   vpdPage(0xb2, 'Logical block provisioning', 4),
 ]
