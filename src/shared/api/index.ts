@@ -5,8 +5,12 @@ import { historyCalls, type HistoryEvents } from './history.ts'
 import { jobCalls, type JobEvents } from './jobs.ts'
 import { mediaCalls } from './media.ts'
 import { modeCalls } from './modes.ts'
+import { scriptCalls } from './scripts.ts'
+import { textCalls } from './texts.ts'
+import { profileCalls } from './profiles.ts'
 import { shareCalls, type ShareEvents } from './share.ts'
 import { sessionCalls } from './sessions.ts'
+import { timingCalls } from './timing.ts'
 import { workspaceCalls, type WorkspaceEvents } from './workspace.ts'
 
 /** Every area of the API. `src/main/workbench/areas/index.ts` must have handlers for each. */
@@ -18,8 +22,12 @@ export const areas = {
   jobs: jobCalls,
   media: mediaCalls,
   modes: modeCalls,
+  scripts: scriptCalls,
+  texts: textCalls,
+  profiles: profileCalls,
   share: shareCalls,
   sessions: sessionCalls,
+  timing: timingCalls,
   workspace: workspaceCalls,
 }
 

@@ -7,8 +7,12 @@ import { historyHandlers } from './history.ts'
 import { jobHandlers } from './jobs.ts'
 import { mediaHandlers } from './media.ts'
 import { modeHandlers } from './modes.ts'
+import { scriptHandlers } from './scripts.ts'
+import { textHandlers } from './texts.ts'
+import { profileHandlers } from './profiles.ts'
 import { shareHandlers } from './share.ts'
 import { sessionHandlers } from './sessions.ts'
+import { timingHandlers } from './timing.ts'
 import { workspaceHandlers } from './workspace.ts'
 
 export const handlers: { readonly [Area in keyof Areas]: Handlers<Areas[Area]> } = {
@@ -19,7 +23,11 @@ export const handlers: { readonly [Area in keyof Areas]: Handlers<Areas[Area]> }
   jobs: jobHandlers,
   media: mediaHandlers,
   modes: modeHandlers,
+  scripts: scriptHandlers,
+  texts: textHandlers,
+  profiles: profileHandlers,
   share: shareHandlers,
   sessions: sessionHandlers,
+  timing: timingHandlers,
   workspace: workspaceHandlers,
 }

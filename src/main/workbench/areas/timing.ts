@@ -1,0 +1,15 @@
+import { writesOf } from '../../../engine/workload/plans.ts'
+import type { timingCalls } from '../../../shared/api/timing.ts'
+import { Timeline } from '../../store/history/timeline.ts'
+import type { Handlers } from '../handlers.ts'
+import { planOf, runWorkload } from '../workloads.ts'
+
+export const timingHandlers: Handlers<typeof timingCalls> = {
+  preview({ drive, workload }, { workspace, files }) {
+    const { plan } = planOf(workspace.roster.get(drive).drive, workload, files)
+    return { commands: plan.count, writes: writesOf(plan) }
+  },
+  run: ({ drive, workload, ...host }, context) => runWorkload(context, drive, workload, host),
+  window: ({ session, ...stretch }, { store }) => new Timeline(store, session).window(stretch),
+  latest: ({ session, kinds }, { store }) => new Timeline(store, session).latest(kinds),
+}
