@@ -9,13 +9,14 @@ import { listValues } from '../../../engine/profile/listing.ts'
 import type { Profile } from '../../../engine/profile/schema.ts'
 import { withVariant } from '../../../engine/profile/variant.ts'
 import type { DumpKind } from '../../../engine/scsi/decode/index.ts'
-import { DocumentError, type Problem } from '../../../engine/text/problems.ts'
 import { counted } from '../../../engine/text/wording.ts'
 import { cloneDrive, type CloneOptions } from '../../files/profiles/clone.ts'
 import { compareSides } from '../../files/profiles/compare.ts'
 import type { MadeProfile } from '../../files/profiles/draft.ts'
 import { readDumpFile, type Dump } from '../../files/profiles/dump-file.ts'
 import { pickDrive, readImportSource } from '../../files/profiles/import.ts'
+import { problemsOf } from '../../files/profiles/problems.ts'
+import { wholeText } from '../../files/profiles/whole-text.ts'
 import { readTextFile } from '../../files/text/decode-text.ts'
 import { fileError } from '../../files/text/file-error.ts'
 import { writeOutputFile, writeOutputFiles } from '../../files/text/output-file.ts'
@@ -48,12 +49,6 @@ function loadChecked(model: string): Profile {
   return builtInCatalogue().load({ text: stringify({ extends: model }) })
 }
 
-function problemsOf(error: InputError): readonly Problem[] {
-  return error instanceof DocumentError
-    ? error.problems
-    : [{ file: error.file, line: error.line, field: '', cause: error.message }]
-}
-
 export function check(files: string[], { json }: { json?: boolean }): void {
   const results = files.map(checkFile)
   if (results.some(({ error }) => error)) process.exitCode = EXIT_BAD_INPUT
@@ -80,7 +75,7 @@ export function show(
   const profile = options.variant === undefined ? whole : withVariant(whole, options.variant)
   const values = listValues(profile).filter(({ source }) => options.only === undefined || source === options.only)
   if (options.json) printJson(profile)
-  else if (options.yaml) print(stringify(profile, { aliasDuplicateObjects: false, lineWidth: 120 }).trimEnd())
+  else if (options.yaml) print(wholeText(profile).trimEnd())
   else printTable(values.map(({ path, text, source = '' }) => [source, path, text]))
 }
 

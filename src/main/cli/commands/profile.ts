@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander'
 import { DUMP_KINDS } from '../../../engine/scsi/decode/dump-kinds.ts'
 import { wholeNumber } from '../options.ts'
+import type { LoadOptions, MicrocodeOptions } from './profile-on-drive.ts'
 import type * as actions from './profile-actions.ts'
 
 type Actions = typeof actions
@@ -10,12 +11,13 @@ function lazily<Args extends unknown[]>(pick: (all: Actions) => (...args: Args) 
   return async (...args: Args): Promise<void> => pick(await import('./profile-actions.ts'))(...args)
 }
 
+const DRIVE = ['--drive <drive>', 'by SCSI ID or name (default: the only one)'] as const
 const OUT = ['--out <file>', 'write to this file instead of standard output'] as const
 const ID = ['--id <id>', "the new profile's ID"] as const
 const JSON_OUTPUT = ['--json', 'print JSON'] as const
 
 export function register(program: Command): void {
-  const profile = program.command('profile').description('check, show, clone, import and compare drive profiles')
+  const profile = program.command('profile').description('check, show, clone, import, compare and load drive profiles')
   profile
     .command('check')
     .description('name the line, field and cause of every mistake in profile files')
@@ -69,4 +71,28 @@ export function register(program: Command): void {
     .option('--model <id>', "decode two dumps with this model's tables")
     .option(...JSON_OUTPUT)
     .action(lazily(({ compare }) => compare))
+  profile
+    .command('load')
+    .description("load another firmware profile onto a workspace's drive, keeping its media")
+    .argument('<workspace>', 'a .disklab file')
+    .argument('<model-or-file>')
+    .option(...DRIVE)
+    .option('--variant <name>', "the board (default: the drive's, if the profile has it)")
+    .option(...JSON_OUTPUT)
+    .action(async (workspace: string, model: string, options: LoadOptions) => {
+      const { load } = await import('./profile-on-drive.ts')
+      load(workspace, model, options)
+    })
+  profile
+    .command('microcode')
+    .description("download a file to a workspace's drive with WRITE BUFFER; exits 1 if the drive refuses it")
+    .argument('<workspace>', 'a .disklab file')
+    .argument('<file>')
+    .option(...DRIVE)
+    .option('--no-save', 'keep it only until the power goes')
+    .option(...JSON_OUTPUT)
+    .action(async (workspace: string, file: string, options: MicrocodeOptions) => {
+      const { microcode } = await import('./profile-on-drive.ts')
+      await microcode(workspace, file, options)
+    })
 }

@@ -4,16 +4,12 @@ import type { Dialect } from '../../../engine/profile/dialect.ts'
 import type { Profile } from '../../../engine/profile/schema.ts'
 import { buildCdb } from '../../../engine/scsi/build-cdb.ts'
 import { compareDecoded, type Difference } from '../../../engine/scsi/decode/compare.ts'
-import { decodeDump, decodeMode, type DumpKind } from '../../../engine/scsi/decode/index.ts'
+import { decodeDump, decodeMode } from '../../../engine/scsi/decode/index.ts'
 import { looksLikeVpd, splitVpdPages } from '../../../engine/scsi/decode/inquiry.ts'
 import { guessModeHeader } from '../../../engine/scsi/decode/mode-split.ts'
 import { ALL_PAGES } from '../../../engine/scsi/mode-data.ts'
 import { STATUS } from '../../../engine/scsi/status.ts'
-
-/** The dumps that a profile has an answer to. */
-export const ANSWERED_KINDS = ['inquiry', 'vpd', 'mode', 'capacity'] as const satisfies readonly DumpKind[]
-
-export type AnsweredKind = (typeof ANSWERED_KINDS)[number]
+import type { AnsweredKind } from '../../../shared/answered-kinds.ts'
 
 const ALL_SUBPAGES = 0xff
 

@@ -10,7 +10,8 @@ import { pack } from '../../../engine/scsi/fields.ts'
 import { MODE_PAGE_HEADER } from '../../../engine/scsi/mode-data.ts'
 import { parseBytes } from '../../../engine/text/byte-text.ts'
 import { either } from '../../../engine/text/wording.ts'
-import { ANSWERED_KINDS, compareWithProfile } from './answers.ts'
+import { ANSWERED_KINDS } from '../../../shared/answered-kinds.ts'
+import { compareWithProfile } from './answers.ts'
 
 /** The parts of a profile that hold named things, of which the other profile may lack some altogether. */
 const MEMBER = /^(commands|modePages|jumpers|variants|quirks)\.[^.]+/

@@ -41,8 +41,8 @@ export function dumpOfContent(content: Uint8Array, kind: DumpKind, file?: string
   return dumpOfText(text, file)
 }
 
-export function readDumpFile(path: string, kind: DumpKind): Dump {
-  return dumpOfContent(readInputFile(path, MAX_DUMP_FILE_BYTES), kind, path)
+export function readDumpFile(path: string, kind: DumpKind, name = path): Dump {
+  return dumpOfContent(readInputFile(path, MAX_DUMP_FILE_BYTES), kind, name)
 }
 
 export async function readDumpStream(stream: AsyncIterable<Uint8Array>, kind: DumpKind, name: string): Promise<Dump> {
