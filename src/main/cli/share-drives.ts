@@ -79,6 +79,7 @@ async function share(
   }
   const signalled = untilSignalled()
   const gateway = { workspace, pacer, raw: options.raw ?? false, besideWorkbench: false }
+  workspace.source = 'iscsi'
   portal.onNotice = warn
   print(drives.map((stored) => portal.url(portal.share(gateway, stored))).join('\n'))
   try {

@@ -5,7 +5,16 @@ import { READ_CAPACITY_DATA } from '../../../engine/scsi/capacity.ts'
 import { type CommandLayout, LUN } from '../../../engine/scsi/command-layout.ts'
 import { DPO, FUA } from '../../../engine/scsi/commands/block.ts'
 import { standardCommand } from '../../../engine/scsi/commands/index.ts'
-import { findField, isNumeric, pack, readField, unpack, writeField, type Field } from '../../../engine/scsi/fields.ts'
+import {
+  findField,
+  isNumeric,
+  pack,
+  readField,
+  uint,
+  unpack,
+  writeField,
+  type Field,
+} from '../../../engine/scsi/fields.ts'
 import {
   READ_CAPACITY_16,
   READ_CAPACITY_16_ACTION,
@@ -20,6 +29,7 @@ import { laterCommand, type Translation, type Unit } from './unit.ts'
 export const MOST_BLOCKS = 0xffff
 const BLOCKS_ADDRESSED = 2 ** 32
 const SYNCHRONIZE_ALL = buildCdb('SYNCHRONIZE CACHE')
+const FLAGS = uint('flags', 'Flags', LUN.byte, 1)
 const NO_PROTECTION = 'the drive keeps no protection information'
 
 export const LONGER_FORMS = Object.entries({
@@ -42,6 +52,7 @@ function lacks(known: Command | undefined, cdb: Uint8Array, field: Field): boole
 /** READ, WRITE and VERIFY, whose DPO and FUA bits the older drives lack. */
 export function accessBlocks(unit: Unit, command: HostCommand, note?: string): Plan {
   const { cdb } = command
+  if (readField(cdb, FLAGS) === 0) return passThrough(unit.drive, command, note)
   const known = unit.drive.dialect.commands.byOpcode.get(cdb[0])
   const lacking = [DPO, FUA].filter((field) => lacks(known, cdb, field))
   if (lacking.length === 0 && readField(cdb, LUN) === 0) return passThrough(unit.drive, command, note)

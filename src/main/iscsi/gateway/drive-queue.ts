@@ -1,11 +1,11 @@
 import type { CommandRequest, CommandResult } from '../../../engine/bus/request.ts'
 import { NO_BYTES } from '../../../engine/bytes.ts'
+import { removeItem } from '../../../engine/lists.ts'
 import { identifyMessage, MESSAGE } from '../../../engine/scsi/messages.ts'
 import { STATUS } from '../../../engine/scsi/status.ts'
 import type { Timer } from '../../../engine/time/clock.ts'
 import { MS } from '../../../engine/time/units.ts'
 import type { StoredDrive } from '../../store/drives.ts'
-import type { Origin } from '../../store/history/recorder.ts'
 import type { Workspace } from '../../store/workspace.ts'
 import { HIGHEST_LUN } from './pass-through.ts'
 import { checkCondition, CONDITION, type Outcome, type Plan, type Step } from './plan.ts'
@@ -15,7 +15,6 @@ export type TagKind = 'simple' | 'ordered' | 'head'
 const TAG_MESSAGES = { simple: MESSAGE.simpleQueueTag, ordered: MESSAGE.orderedQueueTag, head: MESSAGE.headOfQueueTag }
 const TAG_COUNT = 256
 const IDENTIFY = Array.from({ length: HIGHEST_LUN + 1 }, (_, lun) => identifyMessage(lun, true)[0])
-const FROM_A_HOST: Origin = { source: 'iscsi' }
 
 /** The pause before a retry doubles. After about 16 s in all, the host gets the BUSY. */
 const FIRST_PAUSE_NS = MS
@@ -48,7 +47,7 @@ export class DriveQueue {
   private readonly workspace: Workspace
   private readonly stored: StoredDrive
   private waiting: Job[] = []
-  private readonly atDrive = new Set<Job>()
+  private readonly atDrive: Job[] = []
   private readonly freeTags = Array.from({ length: TAG_COUNT }, (_, index) => TAG_COUNT - 1 - index)
   /** The job that has the drive to itself. */
   private alone: Job | undefined
@@ -70,7 +69,7 @@ export class DriveQueue {
   /** Drops jobs. Returns those of them that the drive has, which end when it lets go of them. */
   drop(which: (job: Job) => boolean): Job[] {
     const waiting = this.waiting.filter(which)
-    const atDrive = [...this.atDrive].filter(which)
+    const atDrive = this.atDrive.filter(which)
     this.waiting = this.waiting.filter((job) => !which(job))
     for (const job of atDrive) job.dropped = true
     for (const job of waiting) job.done(undefined)
@@ -78,7 +77,7 @@ export class DriveQueue {
   }
 
   isAtDrive(initiator: number): boolean {
-    return [...this.atDrive].some((job) => job.initiator === initiator)
+    return this.atDrive.some((job) => job.initiator === initiator)
   }
 
   /** The messages that name a job to the drive. */
@@ -94,8 +93,9 @@ export class DriveQueue {
   }
 
   submit(request: CommandRequest, note: string | undefined, onDone: (result: CommandResult) => void): void {
-    this.workspace.mark(request, note === undefined ? FROM_A_HOST : { source: 'iscsi', bridge: note })
-    this.workspace.bench.submit(request, onDone)
+    const { workspace } = this
+    if (note !== undefined || workspace.source !== 'iscsi') workspace.mark(request, { source: 'iscsi', bridge: note })
+    workspace.bench.submit(request, onDone)
   }
 
   pump(): void {
@@ -129,18 +129,18 @@ export class DriveQueue {
   /** Returns whether the job has left the head of the queue. */
   private start(job: Job): boolean {
     const { depth, atDrive } = this
-    if (atDrive.size >= depth) return false
+    // An ORDERED job is not even planned until those before it have ended, and a retry cannot take it out of its turn.
+    if (atDrive.length >= (job.kind === 'ordered' ? 1 : depth)) return false
     const step = job.step ?? this.follow(job, job.plan.next())
     if (!step) return Boolean(this.waiting.shift())
-    // A retry would otherwise take an ORDERED command out of its order.
     const alone = depth === 1 || job.kind === 'ordered' || job.pauseNs > 0 || step.negotiation !== undefined
-    if ((alone && atDrive.size > 0) || this.mustPause(job)) return false
+    if ((alone && atDrive.length > 0) || this.mustPause(job)) return false
     this.waiting.shift()
     if (!this.reachable) {
       job.done(checkCondition(CONDITION.noAnswer, 'Not sent: the drive has left the bus, or another has its ID.'))
       return true
     }
-    atDrive.add(job)
+    atDrive.push(job)
     if (alone) this.alone = job
     job.tag = depth > 1 ? this.freeTags.pop() : undefined
     const { lun, cdb, out, note, negotiation } = step
@@ -167,7 +167,7 @@ export class DriveQueue {
   }
 
   private returned(job: Job, result: CommandResult): void {
-    this.atDrive.delete(job)
+    removeItem(this.atDrive, job)
     if (this.alone === job) this.alone = undefined
     if (job.tag !== undefined) this.freeTags.push(job.tag)
     const declined = result.status === STATUS.busy || result.status === STATUS.queueFull

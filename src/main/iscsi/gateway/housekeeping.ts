@@ -49,7 +49,8 @@ export function* tidyUp(drive: Drive, id: number, wrote: boolean): Plan<undefine
   }
   for (const next of [release, flush]) {
     for (let tries = 0, step = next(); step && tries < MOST_TRIES; tries++, step = next()) {
-      if ((yield step).status !== STATUS.checkCondition) break
+      const { status, ending } = yield step
+      if (status !== STATUS.checkCondition && ending !== 'cleared') break
     }
   }
 }

@@ -1,9 +1,9 @@
 import type { Drive } from '../../../engine/drive/drive.ts'
 import type { Command } from '../../../engine/profile/dialect.ts'
-import { groupLength, transferBytes } from '../../../engine/scsi/command-layout.ts'
+import { type CommandLayout, groupLength, transferBytes } from '../../../engine/scsi/command-layout.ts'
 import { cdbLayout } from '../../../engine/scsi/decode/cdb.ts'
 import { FORMAT_HEADER } from '../../../engine/scsi/defect-lists.ts'
-import { pack, readField, unpack, type Values } from '../../../engine/scsi/fields.ts'
+import { findField, pack, readField, type Values } from '../../../engine/scsi/fields.ts'
 import { counted } from '../../../engine/text/wording.ts'
 import { LIMITS } from '../limits.ts'
 import { CONDITION, type HostCommand, joinNotes, outcomeOf, type Plan, refused, refusedData } from './plan.ts'
@@ -16,11 +16,23 @@ export function trimmedCdb({ dialect }: Drive, cdb: Uint8Array): Uint8Array {
   return length < cdb.length ? cdb.slice(0, length) : cdb
 }
 
+/** Reading one field costs far less than parsing the CDB. One that the drive refuses is not in its layout. */
+function valueOf(layout: CommandLayout, cdb: Uint8Array, key: string): number {
+  const field = findField(layout, key)
+  return field ? readField(cdb, field) : 0
+}
+
+function bytesAsked(layout: CommandLayout, cdb: Uint8Array, blockSize: number): number | undefined {
+  const { field, when } = layout.transfer ?? {}
+  const values: Values = {}
+  if (field !== undefined) values[field] = valueOf(layout, cdb, field)
+  if (when !== undefined) values[when] = valueOf(layout, cdb, when)
+  return transferBytes(layout, values, blockSize)
+}
+
 /** The bytes that a CDB asks to move, whatever the host says that it expects. */
 export function declaredBytes({ dialect, surface }: Drive, cdb: Uint8Array): number {
-  const layout = cdbLayout(cdb, dialect)
-  const values = dialect.commands.byOpcode.get(cdb[0])?.parse(cdb) ?? unpack(layout, cdb)
-  return transferBytes(layout, values, surface.blockSize) ?? 0
+  return bytesAsked(cdbLayout(cdb, dialect), cdb, surface.blockSize) ?? 0
 }
 
 /** For a defect list, whose length only its own header tells. */
@@ -51,15 +63,17 @@ export function* passThrough(drive: Drive, { lun, cdb, out }: HostCommand, note?
   if (lun > HIGHEST_LUN) return refused(CONDITION.invalidLun, `the bus has no LUN above ${HIGHEST_LUN}`)
   const known = drive.dialect.commands.byOpcode.get(cdb[0])
   if (!known) return outcomeOf(yield { lun, cdb, out, note })
-  const values = known.parse(cdb)
-  if (values.link)
+  if (valueOf(known.layout, cdb, 'link'))
     return refused(CONDITION.invalidField, 'a linked command would hold the bus until the host sent more')
-  const wanted = transferBytes(known.layout, values, drive.surface.blockSize) ?? listBytes(known, out)
+  const wanted = bytesAsked(known.layout, cdb, drive.surface.blockSize) ?? listBytes(known, out)
   if (wanted > LIMITS.transferBytes) return refusedData('too-long')
-  if (known.layout.direction !== 'out' || wanted <= out.length) return outcomeOf(yield { lun, cdb, out, note })
+  const { direction, dataIn, dataOut } = known.layout
+  if (direction !== 'out' || wanted <= out.length) {
+    return outcomeOf(yield { lun, cdb, out, note }, (dataIn ?? dataOut) === 'blocks')
+  }
 
   const shortfall = `the host sent ${out.length} of ${counted(wanted, 'byte')}`
-  const blocks = blocksSent(known, values, wanted, out.length)
+  const blocks = blocksSent(known, known.parse(cdb), wanted, out.length)
   if (blocks === undefined) return { ...refused(CONDITION.shortData, shortfall), wanted }
   const cut = pack(known.layout, { blocks }, cdb.slice())
   const result = yield {

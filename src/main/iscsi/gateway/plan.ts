@@ -35,6 +35,8 @@ export interface Outcome {
   readonly sense: Uint8Array | null
   /** The DATA OUT bytes that the command called for, from which the residual follows. */
   readonly wanted: number
+  /** The data in both directions is blocks, of which the drive keeps no view once the command is over. */
+  readonly ofBlocks?: boolean
   /** For History, where this answer is the gateway's and not the drive's. */
   readonly note?: string
 }
@@ -85,8 +87,8 @@ export function answered(data: Uint8Array, allocationLength: number, why: string
 }
 
 /** iSCSI has no way to end a command without status, so the other endings of the bus are told as sense. */
-export function outcomeOf({ status, ending, data, sense, dataOutLength }: CommandResult): Outcome {
-  if (status !== null) return { status, data, sense, wanted: dataOutLength }
+export function outcomeOf({ status, ending, data, sense, dataOutLength }: CommandResult, ofBlocks = false): Outcome {
+  if (status !== null) return { status, data, sense, wanted: dataOutLength, ofBlocks }
   if (ending === 'no-answer') return checkCondition(CONDITION.noAnswer, 'Told the host that the drive does not answer.')
   return checkCondition(CONDITION.aborted, 'Told the host that the command was aborted, as it ended with no status.')
 }

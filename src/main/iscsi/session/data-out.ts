@@ -1,6 +1,7 @@
 import { readField, writeField } from '../../../engine/scsi/fields.ts'
 import type { DataFault } from '../gateway/plan.ts'
 import type { Terms } from '../login/negotiation.ts'
+import { allocate, free } from '../memory.ts'
 import type { Connection } from '../wire/connection.ts'
 import { DATA, HEADER, LUN, NO_TAG, OPCODE, type Pdu } from '../wire/pdu.ts'
 
@@ -44,7 +45,8 @@ export class DataOut {
   }
 
   get data(): Uint8Array {
-    return this.bytes.length > this.length ? this.bytes.subarray(0, this.length) : this.bytes
+    const length = Math.min(this.received, this.length)
+    return this.bytes.length > length ? this.bytes.subarray(0, length) : this.bytes
   }
 
   /** Returns false for a PDU that belongs to no open sequence. */
@@ -81,11 +83,13 @@ export class DataOut {
   /** Room for the whole command is taken only once it has been asked for, which the budget allows first. */
   private append(data: Uint8Array, { transferTag, end }: Sequence): void {
     if (this.bytes.length < end) {
-      const grown = new Uint8Array(transferTag === NO_TAG ? end : this.length)
+      const grown = allocate(transferTag === NO_TAG ? end : this.length)
       grown.set(this.bytes.subarray(0, this.received))
+      free(this.bytes)
       this.bytes = grown
     }
     this.bytes.set(data, this.received)
     this.received += data.length
+    free(data)
   }
 }

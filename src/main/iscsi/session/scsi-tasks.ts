@@ -1,11 +1,14 @@
 import { NO_BYTES } from '../../../engine/bytes.ts'
+import { removeItem } from '../../../engine/lists.ts'
 import { fieldEnd, readField } from '../../../engine/scsi/fields.ts'
 import type { Job, TagKind } from '../gateway/drive-queue.ts'
 import type { Nexus } from '../gateway/nexus.ts'
 import type { HostCommand, Outcome } from '../gateway/plan.ts'
 import { LIMITS } from '../limits.ts'
 import type { Terms } from '../login/negotiation.ts'
+import { free } from '../memory.ts'
 import type { Connection } from '../wire/connection.ts'
+import { COPIED_BYTES } from '../wire/pdu-writer.ts'
 import { ATTRIBUTE, COMMAND, HEADER, LUN, type Pdu, REJECT_REASON } from '../wire/pdu.ts'
 import type { BufferBudget, Claim } from './buffer-budget.ts'
 import { DataOut } from './data-out.ts'
@@ -33,6 +36,7 @@ interface Task {
   readonly dataOut: DataOut | undefined
   r2tCount: number
   hasMemory: boolean
+  over: boolean
   claim: Claim | undefined
   job: Job | undefined
 }
@@ -43,7 +47,7 @@ export class ScsiTasks {
   private readonly connection: Connection
   private readonly terms: Terms
   private readonly budget: BufferBudget
-  private readonly byTag = new Map<number, Task>()
+  private readonly tasks: Task[] = []
   /** Those not yet handed to the gateway, which gets them in the order that they came. */
   private arriving: Task[] = []
   private immediates = 0
@@ -60,7 +64,7 @@ export class ScsiTasks {
   }
 
   has(taskTag: number): boolean {
-    return this.byTag.has(taskTag)
+    return this.tasks.some((task) => task.taskTag === taskTag)
   }
 
   /** Why a command cannot be taken at all, as one of `REJECT_REASON`. */
@@ -73,7 +77,7 @@ export class ScsiTasks {
 
   begin(pdu: Pdu): void {
     const task = this.taskOf(pdu)
-    this.byTag.set(task.taskTag, task)
+    this.tasks.push(task)
     this.arriving.push(task)
     if (task.immediate) this.immediates++
     else this.connection.window.occupy()
@@ -89,7 +93,8 @@ export class ScsiTasks {
 
   /** Data for a task that has gone is dropped: it was on its way when the task was aborted. */
   receiveData(pdu: Pdu): void {
-    const task = this.byTag.get(readField(pdu.header, HEADER.taskTag))
+    const taskTag = readField(pdu.header, HEADER.taskTag)
+    const task = this.tasks.find((candidate) => candidate.taskTag === taskTag)
     if (!task) return
     if (task.dataOut?.accept(pdu)) this.advance(task)
     else this.connection.reject(pdu, REJECT_REASON.invalidField)
@@ -97,7 +102,7 @@ export class ScsiTasks {
 
   /** Ends one task or all of them with no answer. Returns those that the gateway already has. */
   forget(taskTag?: number): Job[] {
-    const tasks = [...this.byTag.values()].filter((task) => taskTag === undefined || task.taskTag === taskTag)
+    const tasks = this.tasks.filter((task) => taskTag === undefined || task.taskTag === taskTag)
     this.arriving = this.arriving.filter((task) => !tasks.includes(task))
     for (const task of tasks) this.remove(task)
     // Not at once, since the commands that this lets through must come after the abort.
@@ -125,13 +130,14 @@ export class ScsiTasks {
       dataOut: carriesData ? new DataOut(pdu, oversized ? 0 : expectedOut, expectedOut, this.terms) : undefined,
       r2tCount: 0,
       hasMemory: false,
+      over: false,
       claim: undefined,
       job: undefined,
     }
   }
 
   private advance(task: Task): void {
-    if (task.hasMemory && this.byTag.get(task.taskTag) === task) task.dataOut?.solicit(this.connection, this.terms)
+    if (task.hasMemory && !task.over) task.dataOut?.solicit(this.connection, this.terms)
     this.handOver()
   }
 
@@ -153,14 +159,22 @@ export class ScsiTasks {
   private finish(task: Task, outcome: Outcome): void {
     const { connection, budget } = this
     const { claim } = task
-    if (this.byTag.get(task.taskTag) !== task) return
+    if (task.over) return
     this.remove(task)
     sendOutcome(connection, this.terms, task, outcome)
-    if (claim) connection.writer.whenSent(() => budget.release(claim))
+    const release = (): void => {
+      if (claim) budget.release(claim)
+      if (!outcome.ofBlocks) return
+      free(outcome.data)
+      free(task.command.out)
+    }
+    if (claim || outcome.data.length > COPIED_BYTES) connection.writer.whenSent(release)
+    else release()
   }
 
   private remove(task: Task): void {
-    this.byTag.delete(task.taskTag)
+    task.over = true
+    removeItem(this.tasks, task)
     if (task.immediate) this.immediates--
     else this.connection.window.vacate()
   }

@@ -1,6 +1,7 @@
 import { NO_BYTES } from '../../../engine/bytes.ts'
 import { readField } from '../../../engine/scsi/fields.ts'
 import { LIMITS } from '../limits.ts'
+import { allocate, free } from '../memory.ts'
 import { crc32c } from './crc32c.ts'
 import { DIGEST_BYTES, HEADER, HEADER_BYTES, padded, type Pdu, ProtocolError } from './pdu.ts'
 
@@ -26,6 +27,7 @@ export class PduReader {
   private basic: Uint8Array | undefined
   private header: Uint8Array | undefined
 
+  /** The chunk is the reader's from now on, and is freed once it has been read. */
   push(chunk: Uint8Array): void {
     this.chunks.push(chunk)
     this.available += chunk.length
@@ -60,28 +62,24 @@ export class PduReader {
     return header
   }
 
-  /** Copies only what spans chunks. */
   private take(length: number): Uint8Array {
     if (length === 0) return NO_BYTES
-    if (this.offset + length <= this.chunks[0].length) return this.takeFromFirst(length)
-    const bytes = new Uint8Array(Buffer.allocUnsafeSlow(length).buffer)
-    for (let filled = 0; filled < length;) {
-      const part = this.takeFromFirst(Math.min(length - filled, this.chunks[0].length - this.offset))
-      bytes.set(part, filled)
-      filled += part.length
-    }
-    return bytes
-  }
-
-  /** Never a Buffer, whose `slice` would not copy as the engine expects. */
-  private takeFromFirst(length: number): Uint8Array {
-    const [chunk] = this.chunks
-    const bytes = new Uint8Array(chunk.buffer, chunk.byteOffset + this.offset, length)
+    const bytes = allocate(length)
     this.available -= length
-    this.offset += length
-    if (this.offset === chunk.length) {
+    for (let filled = 0; filled < length;) {
+      const { offset } = this
+      const [chunk] = this.chunks
+      const count = Math.min(length - filled, chunk.length - offset)
+      // A view costs more than a header's worth of bytes.
+      if (count <= HEADER_BYTES)
+        for (let index = 0; index < count; index++) bytes[filled + index] = chunk[offset + index]
+      else bytes.set(new Uint8Array(chunk.buffer, chunk.byteOffset + offset, count), filled)
+      filled += count
+      this.offset += count
+      if (this.offset < chunk.length) break
       this.chunks.shift()
       this.offset = 0
+      free(chunk)
     }
     return bytes
   }

@@ -5,9 +5,9 @@ import { crc32c } from './crc32c.ts'
 import { NO_DIGESTS } from './pdu-reader.ts'
 import { DIGEST_BYTES, HEADER, padded } from './pdu.ts'
 
-const SLAB_BYTES = 128 * 1024
-/** Shorter data is copied behind its header, which costs less than another piece for the socket. */
-const COPY_BELOW = 16 * 1024
+const SLAB_BYTES = 256 * 1024
+/** Data up to this long is copied behind its header, which costs less than another piece for the socket. */
+export const COPIED_BYTES = 64 * 1024
 const PADDING = [0, 1, 2, 3].map((length) => new Uint8Array(length))
 /** A host can work on the first answers of a batch while we make the rest. */
 const FLUSH_AT_BYTES = 32 * 1024
@@ -28,7 +28,7 @@ export class PduWriter {
     this.stream = stream
   }
 
-  /** Fills in the length. The header is copied at once; the data must not change until it has been sent. */
+  /** Fills in the length. Data that is too long to be copied must not change until it has been sent. */
   send(header: Uint8Array, data: Uint8Array = NO_BYTES): void {
     writeField(header, HEADER.dataLength, data.length)
     this.copy(header)
@@ -59,6 +59,7 @@ export class PduWriter {
     if (pieces.length > 1) stream.cork()
     for (const piece of pieces) stream.write(piece)
     if (pieces.length > 1) stream.uncork()
+    if (stream.writableLength === 0) this.from = this.to = 0
   }
 
   private readonly flushScheduled = (): void => {
@@ -67,7 +68,7 @@ export class PduWriter {
   }
 
   private addData(data: Uint8Array): void {
-    if (data.length < COPY_BELOW) this.copy(data)
+    if (data.length <= COPIED_BYTES) this.copy(data)
     else {
       this.cut()
       this.pieces.push(data)
