@@ -48,6 +48,7 @@ test('a READ is followed from its phases down to its edges, and measured', async
   await timeline.press('End')
   await lab.run('Reset the bus')
   await expect(readout).toContainText(/reset/i)
+  await timeline.press('Home')
   await expect(bus.getByTitle('The time in view')).toHaveText('27.0 µs')
 })
 

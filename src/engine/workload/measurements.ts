@@ -60,6 +60,11 @@ function courseOf(timesMs: readonly number[]): Responses['course'] {
   }
 }
 
+/** Where a histogram ends. A few very long times would otherwise squeeze all the rest into the first bins. */
+function reachOf({ maxMs, percentilesMs }: Distribution): number {
+  return Math.min(maxMs, percentilesMs[99] * 1.5) * 1.05
+}
+
 /** The last bin also takes all that is longer. */
 function percentByBin(timesMs: readonly number[], binMs: number): number[] {
   const percent = new Array<number>(BINS).fill(0)
@@ -102,8 +107,8 @@ export class Measurements {
   private responses(traceMs: readonly number[] | undefined): Responses {
     const { timesMs } = this
     const distribution = distributionOf(timesMs)
-    // A few very long times would otherwise squeeze all the rest into the first bins.
-    const binMs = (Math.min(distribution.maxMs, distribution.percentilesMs[99] * 1.5) * 1.05) / BINS
+    const measured = traceMs && distributionOf(traceMs)
+    const binMs = Math.max(reachOf(distribution), measured ? reachOf(measured) : 0) / BINS
     const meanParts = noTime()
     for (const part of Object.keys(meanParts) as (keyof Timing)[]) meanParts[part] = this.parts[part] / timesMs.length
     return {
@@ -111,8 +116,8 @@ export class Measurements {
       meanParts,
       course: courseOf(timesMs),
       histogram: { binMs, percent: percentByBin(timesMs, binMs) },
-      measured: traceMs && {
-        distribution: distributionOf(traceMs),
+      measured: measured && {
+        distribution: measured,
         percent: percentByBin(traceMs, binMs),
         demeritMs: demeritMs(traceMs, timesMs),
       },

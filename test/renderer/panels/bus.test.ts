@@ -31,6 +31,21 @@ describe('the bus timeline', () => {
     expect(kinds(0)).toEqual(['arbitration', 'command', 'message-out', 'selection'])
     expect(kinds(1)).toEqual(['arbitration', 'data-in', 'message-in', 'reselection', 'status'])
     expect(lanes[1].commands.map(({ track }) => track)).toEqual([0, 1, 2])
+    const starts = lanes[1].phases.map(({ fromNs }) => fromNs)
+    expect(starts).toEqual(starts.toSorted((a, b) => a - b))
+  })
+
+  it('keeps the same ID on two ports apart', () => {
+    const { lanes } = record((bench) =>
+      [read(9, 1), { ...read(9, 1), port: 'B' as const }].map((request) => bench.submit(request)),
+    )
+    expect(lanes.map(({ port, id, commands }) => `${port}${id}: ${commands.length}`)).toEqual([
+      'A7: 0',
+      'A0: 1',
+      'B7: 0',
+      'B0: 1',
+      'B3: 0',
+    ])
   })
 
   it('draws a handshake for each byte, or a blur where they are too close', () => {

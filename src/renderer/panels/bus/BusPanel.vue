@@ -61,9 +61,7 @@ function measurePhase(): void {
         <ToggleSwitch v-model="timeline.following" label="Follow latest" />
         <div class="row buttons">
           <PushButton kind="quiet" :icon="ZoomOut" label="Zoom out" @click="timeline.zoom(ZOOM_STEP)" />
-          <span class="width small muted" title="The time in view" data-view>{{
-            durationText(lengthOf(timeline.view))
-          }}</span>
+          <span class="width small muted" title="The time in view">{{ durationText(lengthOf(timeline.view)) }}</span>
           <PushButton kind="quiet" :icon="ZoomIn" label="Zoom in" @click="timeline.zoom(1 / ZOOM_STEP)" />
           <PushButton kind="quiet" :icon="Scan" label="Fit the command" @click="timeline.fit()" />
           <PushButton kind="quiet" :icon="StepBack" label="Previous phase" @click="stepPhase(traffic, -1)" />

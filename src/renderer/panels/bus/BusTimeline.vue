@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
 import type { BusWindow } from '../../../shared/api/timing.ts'
+import CanvasLayer from '../../kit/CanvasLayer.vue'
 import { useElementSize } from '../../kit/element-size.ts'
-import MapCanvas from '../defects/map/MapCanvas.vue'
 import { drawCrowd, drawLanes, drawPhases, drawResets } from './draw-lanes.ts'
 import { drawCursors, drawRuler } from './draw-ruler.ts'
 import { drawSignals, SIGNAL_ROWS } from './draw-signals.ts'
@@ -91,8 +91,8 @@ function onKey(event: KeyboardEvent): unknown {
     @keydown="onKey"
     v-on="gestures.listeners"
   >
-    <MapCanvas :width :height :draw />
-    <MapCanvas :width :height :draw="drawOverlay" />
+    <CanvasLayer :width :height :draw />
+    <CanvasLayer :width :height :draw="drawOverlay" />
   </div>
 </template>
 
@@ -100,8 +100,16 @@ function onKey(event: KeyboardEvent): unknown {
 .timeline {
   position: relative;
   overflow: hidden;
-  outline-offset: -2px;
+  outline: none;
   touch-action: none;
   user-select: none;
+}
+/* The canvas would cover an outline. */
+.timeline:focus-visible::after {
+  position: absolute;
+  inset: 0;
+  border: 2px solid var(--accent);
+  content: '';
+  pointer-events: none;
 }
 </style>

@@ -61,6 +61,8 @@ export function samePhase(a: PlacedPhase | undefined, b: PlacedPhase | undefined
   return a !== undefined && a.entry.key === b?.entry.key && a.index === b.index
 }
 
+const byStart = (a: Stretch, b: Stretch): number => a.fromNs - b.fromNs
+
 /** Sorts entries into a lane for each device: port A before B, and on each the hosts before the drives. */
 export function trafficOf(entries: readonly HistoryEntry[], idle: readonly Device[]): Traffic {
   const lanes = new Map<string, Lane & { rank: number }>()
@@ -91,10 +93,11 @@ export function trafficOf(entries: readonly HistoryEntry[], idle: readonly Devic
     }
   }
   for (const device of idle) laneOf(device)
+  for (const lane of lanes.values()) lane.phases.sort(byStart)
 
   return {
     lanes: [...lanes.values()].sort((a, b) => a.rank - b.rank),
-    phases: phases.sort((a, b) => a.fromNs - b.fromNs),
+    phases: phases.sort(byStart),
     resets: entries
       .filter(({ kind }) => kind === 'reset')
       .map((entry) => ({ ...stretchOf(entry), port: portOf(entry) })),
