@@ -58,7 +58,7 @@ async function loadAndSend(browser: Browser, lab: Lab) {
 
 function recordHistory(path: string) {
   const workspace = Workspace.open(path, { create: true, session: 'Long' })
-  const stored = workspace.attach({ profile: builtInCatalogue().get('quantum-xp34301s'), id: 0 })
+  workspace.attach({ profile: builtInCatalogue().get('quantum-xp34301s'), id: 0 })
   workspace.edit('Started', undefined, () => workspace.bench.startReady())
   workspace.source = 'workload'
   for (let lba = 0; lba < HISTORY_ROWS; lba++) {

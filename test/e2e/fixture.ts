@@ -8,6 +8,7 @@ import { Server } from './server.ts'
  */
 export const test = base.extend<{ lab: Lab }>({
   lab: async ({ page }, use, testInfo) => {
+    page.setDefaultTimeout(20_000)
     const errors: string[] = []
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
     page.on('pageerror', (error) => errors.push(error.stack ?? error.message))

@@ -38,7 +38,7 @@ test('history rows are searched, inspected, annotated and sent again, and earlie
     await lab.dialog.getByLabel('Name').fill('Second')
     await lab.confirm('Begin')
     await expect(history).toContainText('Nothing has happened yet')
-    await history.getByLabel('Test session').selectOption({ index: 1 })
+    await history.getByRole('button', { name: 'Reopen Test session 1' }).click()
     await rows.first().click()
     await history.getByRole('button', { name: 'Resend' }).click()
     await history.getByLabel('Test session').selectOption('Second')

@@ -86,7 +86,7 @@ export function menuEntries(menu: Menu): MenuEntry[] {
 }
 
 export function componentsAt(place: Place): Component[] {
-  return features.flatMap((feature) => feature.places?.[place] ?? [])
+  return features.map((feature) => feature.places?.[place]).filter((component) => component !== undefined)
 }
 
 export function dropHandlers(): NonNullable<Feature['drops']> {

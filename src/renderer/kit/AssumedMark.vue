@@ -14,8 +14,8 @@ const origin = computed(() => {
 
 <template>
   <span
-    class="mark small"
     v-if="origin?.source === 'assumed'"
+    class="mark small"
     :title="origin.note ?? 'The manual does not give this value.'"
     >assumed</span
   >

@@ -5,17 +5,20 @@ import { type Field, fieldEnd, fieldMask } from '../../engine/scsi/fields.ts'
 import { overlaps, spanMask } from './spans.ts'
 import type { Span } from './types.ts'
 
-const props = defineProps<{
-  label: string
-  bytes: Uint8Array
-  /** Bits in no field are drawn as reserved, and flagged when set. Left out, no bit has a name. */
-  fields?: readonly Field[]
-  editable?: boolean
-  /** Bits that the drive objected to. */
-  fault?: Span
-  /** The number of the first byte, when these are part of something longer. */
-  firstByte?: number
-}>()
+const props = withDefaults(
+  defineProps<{
+    label: string
+    bytes: Uint8Array
+    /** Bits in no field are drawn as reserved, and flagged when set. Left out, no bit has a name. */
+    fields?: readonly Field[]
+    editable?: boolean
+    /** Bits that the drive objected to. */
+    fault?: Span
+    /** The number of the first byte, when these are part of something longer. */
+    firstByte?: number
+  }>(),
+  { firstByte: 0 },
+)
 const emit = defineEmits<{ 'update:bytes': [bytes: Uint8Array] }>()
 const lit = defineModel<Span>('lit')
 
@@ -62,6 +65,7 @@ function runsOf(byte: number): Run[] {
 }
 
 const length = computed(() => props.bytes.length)
+const numberWidth = computed(() => `${String(props.firstByte + length.value).length + 0.5}ch`)
 const rows = computed(() => Array.from({ length: length.value }, (_, byte) => runsOf(byte)))
 const valueOf = (byte: number, bit: number): number => (props.bytes[byte] >> bit) & 1
 
@@ -104,7 +108,7 @@ function onKey(event: KeyboardEvent): void {
       <span>hex</span>
     </div>
     <div v-for="(runs, byte) in rows" :key="byte" class="line">
-      <span class="muted small">{{ (firstByte ?? 0) + byte }}</span>
+      <span class="muted small">{{ firstByte + byte }}</span>
       <div
         v-for="run in runs"
         :key="run.bits[0]"
@@ -122,7 +126,7 @@ function onKey(event: KeyboardEvent): void {
             :class="{ set: valueOf(byte, bit) }"
             :data-tone="toneOf(run, byte, bit)"
             :tabindex="byte * 8 + 7 - bit === Math.min(focused, length * 8 - 1) ? 0 : -1"
-            :aria-label="`Byte ${byte} bit ${bit} ${run.name}`"
+            :aria-label="`Byte ${firstByte + byte} bit ${bit} ${run.name}`"
             :aria-pressed="valueOf(byte, bit) === 1"
             @focus="enter(run, byte * 8 + 7 - bit)"
             @click="flip(byte, bit)"
@@ -148,7 +152,7 @@ function onKey(event: KeyboardEvent): void {
 }
 .line {
   display: grid;
-  grid-template-columns: 20px repeat(8, minmax(0, 1fr)) 26px;
+  grid-template-columns: max(20px, v-bind(numberWidth)) repeat(8, minmax(0, 1fr)) 26px;
   align-items: center;
   text-align: center;
 }

@@ -1,4 +1,6 @@
-import { type Component, defineAsyncComponent, shallowReactive } from 'vue'
+import { type Component, shallowReactive } from 'vue'
+import ConfirmDialog from './ConfirmDialog.vue'
+import PromptDialog from './PromptDialog.vue'
 
 export interface OpenDialog {
   readonly id: number
@@ -27,9 +29,6 @@ export interface TextQuestion {
   /** Uses the answer. What it throws is shown in the dialog, which then stays open. */
   submit: (text: string) => unknown
 }
-
-const ConfirmDialog = defineAsyncComponent(() => import('./ConfirmDialog.vue'))
-const PromptDialog = defineAsyncComponent(() => import('./PromptDialog.vue'))
 
 export const openDialogs = shallowReactive<OpenDialog[]>([])
 let lastId = 0

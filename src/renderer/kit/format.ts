@@ -1,15 +1,11 @@
+import { grouped } from '../../engine/text/wording.ts'
 import { MINUTE, MS, SECOND, US } from '../../engine/time/units.ts'
 
-const grouping = new Intl.NumberFormat('en-US')
 const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 const pad = (value: number, digits: number): string => String(Math.floor(value)).padStart(digits, '0')
-const threeFigures = (value: number): string =>
-  value >= 100 ? grouping.format(Math.round(value)) : value.toPrecision(3)
+const threeFigures = (value: number): string => (value >= 100 ? grouped(Math.round(value)) : value.toPrecision(3))
 
-/** `1,048,576`. */
-export function grouped(value: number): string {
-  return grouping.format(value)
-}
+export { grouped }
 
 /** The virtual clock: `00:41.208`, and with hours once there are any. */
 export function clockText(ns: number): string {

@@ -41,7 +41,7 @@ const pointer = computed(() => props.reason?.pointer ?? facts.value?.pointer)
       </p>
       <p>
         <strong>{{ facts.codeName }}</strong>
-        <span v-if="facts.information !== undefined"> · information {{ grouped(facts.information) }}</span>
+        <span v-if="facts.information !== undefined"> · information&nbsp;{{ grouped(facts.information) }}</span>
       </p>
     </template>
     <p v-if="reason">{{ sentence(reason.text) }} <ManualSection :section="reason.section" :profile /></p>

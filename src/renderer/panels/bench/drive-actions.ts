@@ -7,8 +7,15 @@ import { toast } from '../../kit/toasts.ts'
 import { useBench } from '../../stores/bench.ts'
 import { useSnapshots } from './snapshots.ts'
 
-export function togglePower({ key, view }: BenchDrive): Promise<void> {
-  return client.call('bench.power', { drive: key, state: view.stage === 'off' ? 'on' : 'off' })
+/** A power cut is an experiment in itself, so it is not asked about; what it cost is told afterwards. */
+export async function power({ key, name, view }: BenchDrive, state: 'on' | 'off' | 'cycle'): Promise<void> {
+  await client.call('bench.power', { drive: key, state })
+  const lost = view.dataPath.dirtyBlocks
+  if (lost > 0) toast(`${name} lost power with ${counted(lost, 'block')} still in its write cache.`, { tone: 'warn' })
+}
+
+export function togglePower(drive: BenchDrive): Promise<void> {
+  return power(drive, drive.view.stage === 'off' ? 'on' : 'off')
 }
 
 export function rename(drive: BenchDrive): Promise<void> {

@@ -6,16 +6,21 @@ import { PACE_CHOICES } from '../../frame/paces.ts'
 import { openDialog } from '../../kit/dialogs.ts'
 import { useBench } from '../../stores/bench.ts'
 import BenchPanel from './BenchPanel.vue'
-import { duplicate, remove, rename, takeSnapshot, togglePower } from './drive-actions.ts'
+import { duplicate, power, remove, rename, takeSnapshot, togglePower } from './drive-actions.ts'
 
 const AddDriveDialog = lazy(() => import('./AddDriveDialog.vue'))
 
 function driveActions(drive: BenchDrive): Action[] {
   const isOff = drive.view.stage === 'off'
-  const cycle = (): Promise<void> => client.call('bench.power', { drive: drive.key, state: 'cycle' })
   return [
     { id: 'power', title: isOff ? 'Power on' : 'Power off', icon: Power, run: () => togglePower(drive) },
-    { id: 'power-cycle', title: 'Power-cycle', icon: RefreshCw, shortcut: 'Alt+Shift+P', run: cycle },
+    {
+      id: 'power-cycle',
+      title: 'Power-cycle',
+      icon: RefreshCw,
+      shortcut: 'Alt+Shift+P',
+      run: () => power(drive, 'cycle'),
+    },
     { id: 'snapshot', title: 'Take a snapshot…', icon: Camera, run: () => takeSnapshot(drive) },
     { id: 'rename-drive', title: 'Rename drive…', icon: Pencil, run: () => rename(drive) },
     { id: 'duplicate-drive', title: 'Duplicate drive', icon: Copy, run: () => duplicate(drive) },

@@ -30,7 +30,7 @@ const pace = computed(() => bench.view.pace)
     </div>
     <CommandReport v-if="selection.command" :entry="selection.command" />
     <div v-else class="scroll stack">
-      <EmptyState title="Nothing sent yet">
+      <EmptyState title="Ready to send">
         Press Send, or {{ shortcutText('Mod+Enter') }}. The drive's answer appears here, decoded beside its bytes.
       </EmptyState>
       <component :is="extra" v-for="(extra, index) in componentsAt('welcome')" :key="index" />

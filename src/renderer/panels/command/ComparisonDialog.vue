@@ -54,7 +54,7 @@ async function sendAgain(): Promise<void> {
           <tr>
             <th class="caption group" scope="rowgroup" :colspan="latest.length + 1">{{ group.title }}</th>
           </tr>
-          <tr v-for="(row, index) in group.rows" :key="index" :class="{ differs: row.differs }">
+          <tr v-for="(row, index) in group.rows" :key="index" :class="{ differs: row.differs && !onlyDifferences }">
             <th scope="row">
               <span class="sign">{{ row.differs ? '≠' : '' }}</span>{{ row.name }}
             </th>

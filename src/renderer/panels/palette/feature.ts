@@ -1,10 +1,9 @@
 import { Search } from '@lucide/vue'
-import { type Action, type Feature, lazy, panels, panelsIn } from '../../frame/features.ts'
+import { type Action, type Feature, panels, panelsIn } from '../../frame/features.ts'
 import { openDialog } from '../../kit/dialogs.ts'
 import { theme, THEMES } from '../../kit/theme.ts'
 import { useLayout } from '../../stores/layout.ts'
-
-const CommandPalette = lazy(() => import('./CommandPalette.vue'))
+import CommandPalette from './CommandPalette.vue'
 
 /** The action runs once the palette has closed and given the focus back. */
 async function openPalette(): Promise<unknown> {
