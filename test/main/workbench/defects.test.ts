@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { toHex } from '../../../src/engine/bytes.ts'
+import { concat, fromHex, toHex } from '../../../src/engine/bytes.ts'
+import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
 import type { Changes, FormatChoices, ListName, Method, Place } from '../../../src/shared/api/defects.ts'
 import { blocksOf } from '../store/scratch.ts'
 import { FAMILIES, openDrive } from './surface-bench.ts'
@@ -21,7 +22,7 @@ async function openEditor(model: string) {
       Promise.all(
         places.map(async (place) => ({ list, defect: await client.call('defects.locate', { drive, place }) })),
       ),
-    async apply(...args: Parameters<typeof plan>) {
+    apply: async (...args: Parameters<typeof plan>) => {
       const planned = await plan(...args)
       expect(planned.obstacle).toBeUndefined()
       for (const command of planned.commands)
@@ -104,6 +105,19 @@ describe('REASSIGN BLOCKS', () => {
     expect((await send(commands[0])).key).toBe('MEDIUM ERROR')
   })
 
+  it('takes the later block first where a reassignment slips the rest of its track', async () => {
+    const { client, drive, entries, apply, view, send } = await openEditor('maxtor-xt-3280')
+    const [format] = (await client.call('modes.pages', { drive })).filter(({ code }) => code === 3)
+    const out = concat([new Uint8Array(4), format.current])
+    out.set(fromHex('031600010002'), 4)
+    await send({ cdb: buildCdb('MODE SELECT(6)', { parameterListLength: out.length }), out })
+    expect((await apply('format', {})).notes.join()).toContain('MODE SELECT')
+    await apply('reassign', { add: await entries(blocks(3, 7)) })
+    const { parameters, grown } = await view()
+    expect(parameters.sparesPer).toBe('track')
+    expect(grown.map(({ sector }) => sector)).toEqual([3, 7])
+  })
+
   it('leaves out the P list, deletions and places without a block', async () => {
     const { entries, plan } = await openEditor('quantum-xp32151s')
     const [primary] = await entries(blocks(1), 'primary')
@@ -122,7 +136,7 @@ describe('FORMAT UNIT', () => {
     const quick = await plan('format', {}, { switches: { dcrt: true, stpf: true } })
     expect([usual, quick].map(({ commands }) => toHex(commands[0].out))).toEqual(['00000000', '00a00000'])
     expect(quick.format?.switches).toEqual({ dpry: false, dcrt: true })
-    expect(quick.format?.durationNs).toBeLessThan(usual.format!.durationNs)
+    expect(quick.format?.durationNs).toBeLessThan(usual.format?.durationNs ?? 0)
   })
 
   it('names each sector of a whole track to a drive that has no descriptor for one', async () => {
@@ -224,6 +238,18 @@ describe('defect lists', () => {
     const source = { file: file('list', 'read').file }
     expect(await client.call('defects.read', { drive, source })).toEqual({ entries: listed, warnings: [] })
   })
+})
+
+it('traces every part of a block of several sectors, and the CE space', async () => {
+  const big = await openEditor('hp-c3007')
+  const out = fromHex('000000080000000000000800')
+  await big.send({ cdb: buildCdb('MODE SELECT(6)', { parameterListLength: out.length }), out })
+  const { index, parts } = await big.trace({ block: 10 })
+  expect(parts).toEqual([index, index + 1, index + 2, index + 3])
+  expect(await big.trace({ index: index + 3 })).toMatchObject({ block: 10, parts })
+
+  const { trace } = await openEditor('fujitsu-m2622s')
+  expect(await trace({ block: 0x8000_0000 })).toMatchObject({ cylinder: 1429, head: 0, block: 0x8000_0000 })
 })
 
 it('has a new view after a snapshot is restored, and none while nothing changes', async () => {

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { assert } from 'vitest'
 import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
 import { senseFacts } from '../../../src/engine/scsi/decode/index.ts'
 import { scratchFolder } from '../store/scratch.ts'
@@ -24,9 +25,13 @@ export async function openDrive(model: string) {
     send,
     read: (lba: number) => send({ cdb: buildCdb('READ(6)', { lba, blocks: 1 }) }),
     write: (lba: number, out: Uint8Array) => send({ cdb: buildCdb('WRITE(6)', { lba, blocks: 1 }), out }),
-    view: async () => (await client.call('defects.view', { drive }))!,
+    view: async () => {
+      const view = await client.call('defects.view', { drive })
+      assert(view)
+      return view
+    },
     titles: async () => (await client.call('history.page', { offset: 0, limit: 100 })).rows.map(({ title }) => title),
-    file(name: string, access: 'read' | 'write') {
+    file: (name: string, access: 'read' | 'write') => {
       const path = join(folder, name)
       return { path, file: workbench.files.grant(path, access).ticket }
     },

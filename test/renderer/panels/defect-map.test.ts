@@ -39,7 +39,7 @@ it('zooms about its anchor, and never leaves the surface', () => {
 
 it('keeps the cursor on the disk as keys take it past an edge or into a zone of shorter tracks', () => {
   const after = (key: string) =>
-    layout.addressOf(sectorAfterKey(layout, layout.indexOf({ cylinder: 0, head: 0, sector: 95 }), key, 9)!)
+    layout.addressOf(sectorAfterKey(layout, layout.indexOf({ cylinder: 0, head: 0, sector: 95 }), key, 9) ?? -1)
   expect(after('ArrowDown')).toMatchObject({ cylinder: 0, sector: 0 })
   expect(after('ArrowLeft')).toMatchObject({ cylinder: 0, sector: 95 })
   expect(after('PageUp')).toMatchObject({ head: 0 })

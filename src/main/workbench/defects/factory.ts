@@ -4,7 +4,7 @@ import { factoryEdit, seededDefects } from '../../../engine/media/defects/factor
 import { type FormatPlan, planFormat, SPARING_FAILURES } from '../../../engine/media/defects/format-plan.ts'
 import { MemoryMedium } from '../../../engine/media/memory-medium.ts'
 import { Surface } from '../../../engine/media/surface.ts'
-import { counted } from '../../../engine/text/wording.ts'
+import { counted, grouped } from '../../../engine/text/wording.ts'
 import { type Changes, LIST_NAMES, type ListName, type Plan } from '../../../shared/api/defects.ts'
 import type { StoredDrive } from '../../store/drives.ts'
 import type { Workspace } from '../../store/workspace.ts'
@@ -32,7 +32,7 @@ export function forecast({ failure, mapped, primary, grown, sparing }: FormatPla
     const obstacle = `${counted(mapped.length, 'defect')} cannot be mapped out: ${SPARING_FAILURES[failure]}.`
     return { obstacle, notes: [] }
   }
-  const lists = `the P list has ${counted(primary.size, 'defect')} and the G list ${grown.size.toLocaleString('en-US')}`
+  const lists = `the P list has ${counted(primary.size, 'defect')} and the G list ${grouped(grown.size)}`
   return { notes: [`Afterwards ${lists}, with ${counted(sparing.spares().left, 'spare')} left.`] }
 }
 

@@ -15,7 +15,7 @@ import type { AddressFormat, DefectsSpec } from '../../../engine/profile/medium-
 import { buildCdb } from '../../../engine/scsi/build-cdb.ts'
 import { FORMAT_HEADER } from '../../../engine/scsi/defect-lists.ts'
 import { pack } from '../../../engine/scsi/fields.ts'
-import { counted } from '../../../engine/text/wording.ts'
+import { counted, grouped } from '../../../engine/text/wording.ts'
 import { type Changes, FORMAT_SWITCHES, type FormatChoices, type Plan } from '../../../shared/api/defects.ts'
 import type { StoredDrive } from '../../store/drives.ts'
 import { allData, forecast, inList, keptOf } from './factory.ts'
@@ -97,7 +97,7 @@ export function planFormatUnit(stored: StoredDrive, changes: Changes, choices: F
   const { code, descriptor } = ADDRESS_FORMATS[listFormat]
   if (list.length > rules.maxListBytes) {
     const most = counted(Math.floor(rules.maxListBytes / descriptor.length), 'descriptor')
-    const needed = (list.length / descriptor.length).toLocaleString('en-US')
+    const needed = grouped(list.length / descriptor.length)
     return refusal(`This drive takes at most ${most} in this list format, and the changes need ${needed}.`)
   }
 

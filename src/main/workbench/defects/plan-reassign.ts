@@ -7,7 +7,7 @@ import type { Surface } from '../../../engine/media/surface.ts'
 import { buildCdb } from '../../../engine/scsi/build-cdb.ts'
 import { BLOCK_DEFECT, REASSIGN_LIST } from '../../../engine/scsi/defect-lists.ts'
 import { pack } from '../../../engine/scsi/fields.ts'
-import { counted } from '../../../engine/text/wording.ts'
+import { counted, grouped } from '../../../engine/text/wording.ts'
 import type { Changes, Plan } from '../../../shared/api/defects.ts'
 import { damagedSectors, describeBlocks } from '../../files/images/damaged-blocks.ts'
 import type { StoredDrive } from '../../store/drives.ts'
@@ -68,7 +68,7 @@ function stoppers(surface: Surface, units: Map<number, number[]>): number[] {
 function remarks(surface: Surface, units: Map<number, number[]>): string[] {
   const { left } = surface.sparing.spares()
   const spare = sparesTracks(surface) ? 'spare track' : 'spare sector'
-  const notes = [`${counted(units.size, spare)} will be needed, and the drive has ${left.toLocaleString('en-US')}.`]
+  const notes = [`${counted(units.size, spare)} will be needed, and the drive has ${grouped(left)}.`]
   if (!surface.sparing.available) notes.push(`The drive will refuse: ${SPARING_FAILURES['no-spares-formatted']}.`)
   const inTheWay = stoppers(surface, units)
   if (inTheWay.length > 0) {

@@ -161,7 +161,7 @@ async function onKey(event: KeyboardEvent): Promise<void> {
           lacks.</NoticeBox
         >
         <BitFlipper
-          :title="`The ${cursor.field} byte at the cursor`"
+          :title="`Stored ${cursor.field} byte at the cursor`"
           :bytes="content[cursor.field]"
           :byte="cursor.byte"
           @edit="(title, bytes) => change(title, { [cursor.field]: bytes })"
@@ -195,7 +195,7 @@ async function onKey(event: KeyboardEvent): Promise<void> {
 }
 .side {
   flex: none;
-  width: clamp(270px, 34%, 420px);
+  width: clamp(270px, 100% - 560px, 560px);
   overflow: auto;
   border-left: 1px solid var(--line);
 }

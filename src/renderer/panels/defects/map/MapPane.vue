@@ -7,6 +7,7 @@ import { SectorMap } from '../../../../engine/media/defects/sector-map.ts'
 import { TrackLayout } from '../../../../engine/media/layout/track-layout.ts'
 import type { GeometrySpec } from '../../../../engine/profile/medium-schema.ts'
 import type { DefectsView, Place, Trace } from '../../../../shared/api/defects.ts'
+import CanvasLayer from '../../../kit/CanvasLayer.vue'
 import { useElementSize } from '../../../kit/element-size.ts'
 import { capitalised, words } from '../../../kit/format.ts'
 import PushButton from '../../../kit/PushButton.vue'
@@ -15,8 +16,7 @@ import SegmentedControl from '../../../kit/SegmentedControl.vue'
 import SelectField from '../../../kit/SelectField.vue'
 import { KIND_NAMES, placeText, type Row, stateText } from '../rows.ts'
 import { drawCursor, drawDefects, drawHeads, rowAt } from './draw-defects.ts'
-import { drawSurface, type Pen } from './draw-surface.ts'
-import MapCanvas from './MapCanvas.vue'
+import { drawNames, drawSurface, type Pen } from './draw-surface.ts'
 import MapLegend from './MapLegend.vue'
 import { defectBeyond, sectorAfterKey, sectorUnder } from './navigation.ts'
 import { type Point, project, VIEWS } from './projection.ts'
@@ -54,6 +54,8 @@ const whole = computed((): Viewport => ({ first: 0, span: cylinders.value }))
 const viewport = shallowRef(whole.value)
 const onlyHead = ref<number>()
 const hover = shallowRef<Point>()
+/** The help covers part of the map, so it goes once a key has been used. */
+const keyed = ref(false)
 let drag: { from: Point; viewport: Viewport; cylinder: number; moved: boolean } | undefined
 
 const headChoices = computed(() => [
@@ -85,8 +87,9 @@ watch([() => props.trace?.cylinder, () => props.trace?.head], ([cylinder, head])
 })
 
 function drawBase(pen: Pen): void {
-  drawSurface(pen, view.value, projection.value, flawless.value, props.surface.areas)
+  drawSurface(pen, projection.value, flawless.value, props.surface.areas)
   drawDefects(pen, projection.value, layout.value, props.rows)
+  drawNames(pen, view.value, projection.value, layout.value)
 }
 
 function drawLive(pen: Pen): void {
@@ -152,6 +155,7 @@ function onKey(event: KeyboardEvent): void {
     const row = defectBeyond(layout.value, props.rows, index, key.toLowerCase() === 'n' ? 1 : -1)
     if (row) emit('select', row)
   } else return
+  keyed.value = true
   event.preventDefault()
 }
 </script>
@@ -181,11 +185,12 @@ function onKey(event: KeyboardEvent): void {
       @pointercancel="drag = undefined"
       @pointerleave="hover = undefined"
       @keydown="onKey"
+      @blur="keyed = false"
     >
-      <MapCanvas :width :height :draw="drawBase" />
-      <MapCanvas :width :height :draw="drawLive" />
+      <CanvasLayer :width :height :draw="drawBase" />
+      <CanvasLayer :width :height :draw="drawLive" />
       <p v-if="readout" class="note small">{{ readout }}</p>
-      <p :id="helpId" class="note keys small">{{ KEYS }}</p>
+      <p :id="helpId" class="note keys small" :class="{ offered: !keyed }">{{ KEYS }}</p>
     </div>
     <MapLegend :areas="surface.areas" />
   </div>
@@ -218,7 +223,7 @@ function onKey(event: KeyboardEvent): void {
   top: auto;
   bottom: 3px;
 }
-.area:focus-visible .keys {
+.area:focus-visible .offered {
   display: block;
 }
 </style>

@@ -10,6 +10,7 @@ export type Pen = CanvasRenderingContext2D
 /** Pixels that a thing needs before it is drawn by itself. */
 const ROOM = { track: 5, sector: 3, spareSectors: 3, zoneName: 14, zoneTitle: 44, headName: 11, tick: 60 }
 const AREA_OPACITY = 0.45
+const FINE_LINE = 0.5
 
 export function fill(pen: Pen, colour: string, build: (path: Path2D) => void, opacity = 1): void {
   const path = new Path2D()
@@ -65,27 +66,29 @@ function addSpareSectors(path: Path2D, projection: Projection, map: SectorMap): 
   }
 }
 
-function drawGrid(pen: Pen, projection: Projection, layout: TrackLayout): void {
-  const { heads, trackPitch, cylinderPitch, trackLength } = projection
-  const cylinders = cylinderPitch >= ROOM.track ? wholeCylinders(projection, layout) : []
-  if (trackPitch >= ROOM.track) {
-    stroke(pen, '--line', (path) => {
-      for (const zone of layout.zones) {
-        const shown = overlap([zone.firstCylinder, zone.firstCylinder + zone.cylinders], cylindersOf(projection))
-        if (!shown || trackLength / zone.sectorsPerTrack < ROOM.sector) continue
-        for (let slot = 1; slot <= zone.sectorsPerTrack; slot++) {
-          projection.addSpoke(path, shown, (slot * layout.rawSectorBytes) / zone.trackBytes)
-        }
-      }
-      if (trackPitch === cylinderPitch) return
-      for (const cylinder of cylinders) {
-        for (let head = heads[0] + 1; head < heads[1]; head++) projection.addTrack(path, cylinder, head - 0.5)
-      }
-    })
+function addSectorLines(path: Path2D, projection: Projection, layout: TrackLayout): void {
+  for (const zone of layout.zones) {
+    const shown = overlap([zone.firstCylinder, zone.firstCylinder + zone.cylinders], cylindersOf(projection))
+    if (!shown || projection.trackLength / zone.sectorsPerTrack < ROOM.sector) continue
+    for (let slot = 1; slot <= zone.sectorsPerTrack; slot++) {
+      projection.addSpoke(path, shown, (slot * layout.rawSectorBytes) / zone.trackBytes)
+    }
   }
-  stroke(pen, trackPitch === cylinderPitch ? '--line' : '--line-strong', (path) => {
+}
+
+function drawGrid(pen: Pen, projection: Projection, layout: TrackLayout): void {
+  const { heads, trackPitch, cylinderPitch } = projection
+  const cylinders = cylinderPitch >= ROOM.track ? wholeCylinders(projection, layout) : []
+  const addFineLines = (path: Path2D): void => {
     for (const cylinder of cylinders) projection.addTrack(path, cylinder - 0.5)
-  })
+    if (trackPitch < ROOM.track) return
+    addSectorLines(path, projection, layout)
+    // Only on the platter do a cylinder's tracks lie side by side.
+    for (const cylinder of trackPitch < cylinderPitch ? cylinders : []) {
+      for (let head = heads[0]; head < heads[1]; head++) projection.addTrack(path, cylinder, head - 0.5)
+    }
+  }
+  stroke(pen, '--line-strong', addFineLines, FINE_LINE)
   stroke(pen, '--line-strong', (path) => {
     projection.addRegion(path, [0, layout.cylinders], heads)
     projection.addSpoke(path, cylindersOf(projection), 0)
@@ -110,9 +113,13 @@ function drawAxes(pen: Pen, projection: Projection): void {
   }
 }
 
-function drawNames(pen: Pen, view: View, projection: Projection, layout: TrackLayout): void {
+/** Drawn last, to stay legible among the defects. */
+export function drawNames(pen: Pen, view: View, projection: Projection, layout: TrackLayout): void {
   pen.font = `10px ${token('--font')}`
   pen.fillStyle = token('--muted')
+  pen.strokeStyle = token('--surface')
+  pen.lineWidth = 3
+  pen.lineJoin = 'round'
   pen.textAlign = 'center'
   pen.textBaseline = 'middle'
   for (const { number, firstCylinder, cylinders } of layout.zones) {
@@ -120,9 +127,15 @@ function drawNames(pen: Pen, view: View, projection: Projection, layout: TrackLa
     const room = shown ? (shown[1] - shown[0]) * projection.cylinderPitch : 0
     if (!shown || room < ROOM.zoneName || layout.zones.length === 1) continue
     const name = view === 'platter' || room >= ROOM.zoneTitle ? `Zone ${number}` : String(number)
-    pen.fillText(name, ...projection.labelPoint((shown[0] + shown[1]) / 2))
+    const point = projection.labelPoint((shown[0] + shown[1]) / 2)
+    pen.strokeText(name, ...point)
+    pen.fillText(name, ...point)
   }
-  if (view === 'unrolled') return drawAxes(pen, projection)
+  if (view === 'unrolled') drawAxes(pen, projection)
+  else drawHub(pen, projection)
+}
+
+function drawHub(pen: Pen, projection: Projection): void {
   const [from, to] = cylindersOf(projection)
   const [first, last] = [Math.floor(from), Math.ceil(to) - 1]
   const [x, y] = [projection.width / 2, projection.height / 2]
@@ -131,13 +144,7 @@ function drawNames(pen: Pen, view: View, projection: Projection, layout: TrackLa
 }
 
 /** What the format laid out: zones, spares and reserved areas, and single tracks and sectors once there is room. */
-export function drawSurface(
-  pen: Pen,
-  view: View,
-  projection: Projection,
-  map: SectorMap,
-  areas: readonly AreaView[],
-): void {
+export function drawSurface(pen: Pen, projection: Projection, map: SectorMap, areas: readonly AreaView[]): void {
   const { layout } = map
   for (const [parity, colour] of ['--raised', '--hover'].entries()) {
     fill(pen, colour, (path) => {
@@ -155,5 +162,4 @@ export function drawSurface(
     fill(pen, colour, build, AREA_OPACITY)
   }
   drawGrid(pen, projection, layout)
-  drawNames(pen, view, projection, layout)
 }
