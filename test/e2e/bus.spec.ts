@@ -34,7 +34,7 @@ test('a READ is followed from its phases down to its edges, and measured', async
 
   // The phase fills the view but for a margin, so a drag from near one end to near the other snaps to its ends.
   await bus.getByRole('button', { name: 'Clear the cursors' }).click()
-  const { x, y, width } = (await timeline.boundingBox())!
+  const { x, y, width } = await timeline.evaluate((element) => element.getBoundingClientRect())
   const margin = (width - 132) / 27
   await page.mouse.move(x + 132 + margin - 2, y + 8)
   await page.mouse.down()

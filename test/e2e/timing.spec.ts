@@ -67,6 +67,8 @@ test('a workload that writes warns first, can be cancelled, and shows on the bus
   await choose('R Miss 5000 2 14000 900\nR Hit 5002 2 1000 900\n')
   await expect(lab.dialog).toContainText('2 commands')
   await lab.confirm('Run')
-  await expect(timing.getByRole('row', { name: /^Trace/ })).toContainText('7.50')
+  await expect(
+    timing.getByRole('table', { name: 'Response times' }).getByRole('row', { name: /^Trace/ }),
+  ).toContainText('7.50')
   await expect(timing).toContainText('Demerit')
 })

@@ -107,7 +107,10 @@ export class WorkloadRun {
   /** A TEST UNIT READY for each message. The first takes any unit attention out of the way. */
   private prepare([message, ...rest]: readonly Uint8Array[]): void {
     this.send({ cdb: buildCdb('TEST UNIT READY'), messages: concat([IDENTIFY, message]) }, () => {
-      if (rest.length > 0) return this.prepare(rest)
+      if (rest.length > 0) {
+        this.prepare(rest)
+        return
+      }
       this.busySlots = this.plan.depth
       for (let slot = 0; slot < this.plan.depth; slot++) this.feed(slot)
     })
@@ -116,7 +119,10 @@ export class WorkloadRun {
   /** A slot's number is the tag of its commands. */
   private feed(slot: number): void {
     const next = this.steps.next()
-    if (next.done) return this.release()
+    if (next.done) {
+      this.release()
+      return
+    }
     const step = next.value
     const cdb = this.cdbs.get(step.operation)?.(step)
     const out = step.operation === 'write' ? this.zerosFor(step) : undefined
@@ -134,7 +140,10 @@ export class WorkloadRun {
   }
 
   private send(parts: Partial<CommandRequest>, onDone: (result: CommandResult) => void, retries = RETRIES): void {
-    if (this.stopped !== undefined) return this.release()
+    if (this.stopped !== undefined) {
+      this.release()
+      return
+    }
     const request = { ...parts, target: this.drive.id, initiator: this.options.initiator }
     this.options.onRequest?.(request)
     this.bench.submit(request, (result) => {

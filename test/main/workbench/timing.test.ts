@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, it, vi } from 'vitest'
+import { assert, describe, expect, it, vi } from 'vitest'
 import { replay } from '../../../src/engine/replay/replay.ts'
 import { parseTrace } from '../../../src/engine/replay/trace.ts'
 import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
@@ -35,7 +35,8 @@ describe('workloads', () => {
       const { seekFigures = [] } = await client.call('timing.run', { drive, workload: { kind: 'seeks' } })
       const stated = seekFigures.filter(({ profileMs }) => profileMs !== undefined)
       expect(stated.length).toBeGreaterThanOrEqual(3)
-      for (const { name, measuredMs, profileMs } of stated) expect(measuredMs / profileMs!, name).toBeCloseTo(1, 1)
+      for (const { name, measuredMs, profileMs } of stated)
+        expect(measuredMs / Number(profileMs), name).toBeCloseTo(1, 1)
 
       const { curve, zones = [] } = await client.call('timing.run', {
         drive,
@@ -44,7 +45,8 @@ describe('workloads', () => {
       })
       expect(curve.length).toBeGreaterThanOrEqual(8)
       for (const [cylinder, rate] of curve) {
-        const share = rate / zones.findLast(({ firstCylinder }) => firstCylinder <= cylinder)!.megabytesPerSecond
+        const share =
+          rate / Number(zones.findLast(({ firstCylinder }) => firstCylinder <= cylinder)?.megabytesPerSecond)
         expect(share).toBeGreaterThan(0.6)
         expect(share).toBeLessThan(1)
       }
@@ -58,12 +60,13 @@ describe('workloads', () => {
       // Only the first command's wait for its sector depends on when the run began.
       const { responses } = await client.call('timing.run', { drive, workload: { ...RANDOM, count: 30 } })
       const { total } = await client.call('history.page', {
-        filter: { source: 'workload', text: 'LBA' },
+        filter: { source: 'workload', text: 'READ EXTENDED' },
         offset: 0,
         limit: 0,
       })
       expect(total).toBe(30)
-      return responses!.course.meanMs.slice(1)
+      assert(responses)
+      return responses.course.meanMs.slice(1)
     }
     const [paced, unpaced] = [await run('fast'), await run('unpaced')]
     for (const [index, ms] of paced.entries()) expect(ms).toBeCloseTo(unpaced[index], 3)
@@ -75,8 +78,8 @@ describe('workloads', () => {
     const deep = await client.call('timing.run', { drive, workload: { ...RANDOM, depth: 16 } })
     expect(deep).toMatchObject({ commands: 100, bytes: 100 * 8 * 512, errors: 0 })
     expect(deep.elapsedNs).toBeLessThan(single.elapsedNs * 0.8)
-    expect(deep.responses!.meanParts.queue).toBeGreaterThan(5 * single.responses!.meanParts.seek)
-    expect(deep.responses!.histogram.percent.reduce((sum, share) => sum + share)).toBeCloseTo(100)
+    expect(deep.responses?.meanParts.queue).toBeGreaterThan(5 * Number(single.responses?.meanParts.seek))
+    expect(deep.responses?.histogram.percent.reduce((sum, share) => sum + share)).toBeCloseTo(100)
   })
 
   it('writes only the blocks that its preview names', async () => {
@@ -107,8 +110,8 @@ describe('workloads', () => {
       'R Miss 500000 8 14000 900\nW Miss 90000 2 21000 12000\nR Miss 3000000 16 25000 0\nR Hit 3000016 2 1400 10\n'
     const { responses } = await client.call('timing.run', { drive, workload: traceOf(text) })
     const { serviceMs } = replay(parseTrace(text), builtInCatalogue().get('hp-c3010'))
-    for (const index of [1, 2, 3]) expect(responses!.course.meanMs[index]).toBeCloseTo(serviceMs[index], 2)
-    expect(responses!.measured!.distribution.meanMs).toBeCloseTo(15.35)
+    for (const index of [1, 2, 3]) expect(responses?.course.meanMs[index]).toBeCloseTo(serviceMs[index], 2)
+    expect(responses?.measured?.distribution.meanMs).toBeCloseTo(15.35)
   })
 
   it('refuses what the drive cannot do, before it sends anything', async () => {
@@ -139,7 +142,7 @@ describe('workloads', () => {
     await client.call('jobs.cancel', { job: (await client.call('jobs.list'))[0].id })
     const report = await running
     expect(report.stopped).toMatch('cancelled')
-    expect(report.responses!.distribution.meanMs).toBeGreaterThan(10)
+    expect(report.responses?.distribution.meanMs).toBeGreaterThan(10)
 
     const again = () => client.call('timing.run', { drive, workload: RANDOM })
     await expect(again()).rejects.toThrow('another workload')
@@ -166,7 +169,8 @@ describe('the bus by time', () => {
     await client.call('bench.reset')
     const titles = async (fromNs: number, toNs: number) =>
       (await client.call('timing.window', { session, fromNs, toNs })).entries.map(({ key }) => key)
-    const reset = (await client.call('timing.latest', { session, kinds: ['command', 'reset'] }))!
+    const reset = await client.call('timing.latest', { session, kinds: ['command', 'reset'] })
+    assert(reset)
     expect(await titles(attention.result.endNs + 5, attention.result.endNs + 6)).toEqual([attention.key])
     expect(await titles(read.result.startNs + 5, read.result.startNs + 6)).toEqual([read.key])
     expect(await titles(reset.atNs + 20_000, reset.atNs + 1e9)).toEqual([reset.key])
@@ -189,6 +193,6 @@ describe('the bus by time', () => {
     expect(early.entries.length).toBeLessThan(10)
 
     const { crowd } = await client.call('timing.window', { session, fromNs: 0, toNs })
-    expect(crowd!.counts.reduce((sum, count) => sum + count)).toBe(entry.number)
+    expect(crowd?.counts.reduce((sum, count) => sum + count)).toBe(entry.number)
   })
 })

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest'
+import { assert, describe, expect, it } from 'vitest'
 import { Bench } from '../../../src/engine/bench.ts'
 import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
 import { builtInCatalogue } from '../../../src/main/resources.ts'
@@ -27,7 +27,7 @@ describe('the bus timeline', () => {
   it('puts each phase in the lane of its sender, and overlapping commands on tracks', () => {
     const { lanes } = record((bench) => [1, 2, 3].map((tag) => bench.submit(read(tag * 500_000, tag))))
     const kinds = (lane: number) => [...new Set(lanes[lane].phases.map(({ wire }) => wire.event.phase))].sort()
-    expect(lanes.map(({ port, id }) => port + id)).toEqual(['A7', 'A0', 'B3'])
+    expect(lanes.map(({ port, id }) => `${port}${id}`)).toEqual(['A7', 'A0', 'B3'])
     expect(kinds(0)).toEqual(['arbitration', 'command', 'message-out', 'selection'])
     expect(kinds(1)).toEqual(['arbitration', 'data-in', 'message-in', 'reselection', 'status'])
     expect(lanes[1].commands.map(({ track }) => track)).toEqual([0, 1, 2])
@@ -50,7 +50,8 @@ describe('the bus timeline', () => {
 
   it('draws a handshake for each byte, or a blur where they are too close', () => {
     const traffic = record((bench) => bench.send(read(9, 1)))
-    const command = traffic.phases.find(({ wire }) => wire.event.phase === 'command')!
+    const command = traffic.phases.find(({ wire }) => wire.event.phase === 'command')
+    assert(command)
     const { levels, blurred } = waveformOf(traffic, 'A', command, 1)
     expect(levels.REQ.filter(({ value }) => value === 1)).toHaveLength(10)
     expect(levels.BSY).toEqual([{ atNs: command.fromNs, value: 1 }])

@@ -28,7 +28,7 @@ const LAYERS = [
 ] as const
 
 const timeline = useTimeline()
-const { traffic, crowd, error } = useTraffic()
+const { traffic, crowd, fetched, error } = useTraffic()
 const { height } = useElementSize(useTemplateRef('root'))
 const layer = remembered('bus-layer', z.enum(['devices', 'signals']), 'devices')
 
@@ -85,7 +85,7 @@ function measurePhase(): void {
           @click="openDialog(KeysDialog)"
         />
       </div>
-      <BusTimeline :traffic :crowd :shows="height < ROOM_FOR_BOTH ? layer : 'both'" />
+      <BusTimeline :traffic :crowd :fetched :shows="height < ROOM_FOR_BOTH ? layer : 'both'" />
       <PhaseReadout :crowded="crowd !== undefined" />
       <div v-if="height >= ROOM_FOR_TABLE && timeline.subject.kind === 'command'" class="phases">
         <PhaseTable :entry="timeline.subject" />

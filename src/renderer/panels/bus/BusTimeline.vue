@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue'
 import type { BusWindow } from '../../../shared/api/timing.ts'
+import type { Stretch } from '../../../shared/entry-time.ts'
 import CanvasLayer from '../../kit/CanvasLayer.vue'
 import { useElementSize } from '../../kit/element-size.ts'
 import { drawCrowd, drawLanes, drawPhases, drawResets } from './draw-lanes.ts'
-import { drawCursors, drawRuler } from './draw-ruler.ts'
+import { drawCursors, drawRuler, drawUnfetched } from './draw-ruler.ts'
 import { drawSignals, SIGNAL_ROWS } from './draw-signals.ts'
 import { useGestures } from './gestures.ts'
 import { keyActions, KEYS_HELP } from './keys.ts'
@@ -17,7 +18,12 @@ import { waveformOf } from './waveform.ts'
 const FINEST_HANDSHAKE_PIXELS = 4
 const TALLEST_SIGNAL = 24
 
-const props = defineProps<{ traffic: Traffic; crowd?: BusWindow['crowd']; shows: 'devices' | 'signals' | 'both' }>()
+const props = defineProps<{
+  traffic: Traffic
+  crowd?: BusWindow['crowd']
+  fetched?: Stretch
+  shows: 'devices' | 'signals' | 'both'
+}>()
 const timeline = useTimeline()
 const { width, height } = useElementSize(useTemplateRef('host'))
 const scale = computed(() => new Scale(timeline.view, width.value))
@@ -53,7 +59,10 @@ const edges = computed(() => {
 
 function draw(pen: Pen): void {
   drawRuler(pen, scale.value, height.value)
-  if (props.crowd) return drawCrowd(pen, scale.value, props.crowd, room.value)
+  if (props.crowd) {
+    drawCrowd(pen, scale.value, props.crowd, room.value)
+    return
+  }
   drawLanes(pen, scale.value, bands.value, timeline.subject?.key, timeline.picked)
   drawResets(pen, scale.value, props.traffic, bands.value)
   if (!signalRoom.value || !waveform.value) return
@@ -64,7 +73,10 @@ function draw(pen: Pen): void {
   drawSignals(pen, scale.value, waveform.value, lines)
 }
 
-const drawOverlay = (pen: Pen): void => drawCursors(pen, scale.value, timeline.cursors, height.value)
+function drawOverlay(pen: Pen): void {
+  if (props.fetched) drawUnfetched(pen, scale.value, props.fetched, height.value)
+  drawCursors(pen, scale.value, timeline.cursors, height.value)
+}
 
 const gestures = useGestures({ scale, bands, edges, onPort, signalsTop: computed(() => signalRoom.value?.strip.top) })
 const cursorInHand = ref(0)

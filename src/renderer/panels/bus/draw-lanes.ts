@@ -74,7 +74,10 @@ function drawCommand(pen: Pen, scale: Scale, command: PlacedCommand, { top, heig
   const colour =
     outcome.tone === 'good' ? (isShown ? '--accent' : '--series-7') : `--${outcome.tone === 'bad' ? 'bad' : 'warn'}`
   const bar = [box.left, top, Math.max(box.width - 1, 1), Math.max(height - 1, 0.5)]
-  if (height < LEAST_TEXT_HEIGHT) return fill(pen, colour, bar, isShown ? 1 : 0.6)
+  if (height < LEAST_TEXT_HEIGHT) {
+    fill(pen, colour, bar, isShown ? 1 : 0.6)
+    return
+  }
   fill(pen, colour, bar, isShown ? 0.3 : 0.18)
   fill(pen, colour, bar.with(2, 1))
   if (box.width < LEAST_LABELLED) return

@@ -1,5 +1,6 @@
+import type { Stretch } from '../../../shared/entry-time.ts'
 import { fill, GUTTER, type Pen, RULER_HEIGHT, type Scale, setFont, write } from './scene.ts'
-import { instantText, rulerOf } from './viewport.ts'
+import { instantText, overlaps, rulerOf } from './viewport.ts'
 
 const TICK_ROOM = 80
 const FLAG_WIDTH = 13
@@ -16,6 +17,18 @@ export function drawRuler(pen: Pen, scale: Scale, height: number): void {
     const x = Math.round(scale.x(atNs))
     fill(pen, '--line', [x, 0, 1, height], 0.7)
     if (x + 4 + pen.measureText(label).width < scale.width) write(pen, label, x + 4, RULER_HEIGHT / 2, '--muted')
+  }
+}
+
+/** Covers what is still on its way, which would otherwise look like a free bus. */
+export function drawUnfetched(pen: Pen, scale: Scale, { fromNs, toNs }: Stretch, height: number): void {
+  const sides = [
+    { fromNs: -Infinity, toNs: fromNs },
+    { fromNs: toNs, toNs: Infinity },
+  ]
+  for (const side of sides.filter((each) => overlaps(each, scale.view))) {
+    const { left, width } = scale.box(side)
+    fill(pen, '--hover', [left, RULER_HEIGHT, width, height])
   }
 }
 

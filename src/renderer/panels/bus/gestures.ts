@@ -83,7 +83,10 @@ export function useGestures({ scale, bands, edges, onPort, signalsTop }: Surroun
   }
 
   function pointermove(event: PointerEvent): void {
-    if (!drag) return hover(event)
+    if (!drag) {
+      hover(event)
+      return
+    }
     const x = event.offsetX
     drag.moved ||= Math.abs(x - drag.x) > REACH / 2
     if (!drag.moved) return
@@ -99,7 +102,10 @@ export function useGestures({ scale, bands, edges, onPort, signalsTop }: Surroun
     const click = drag?.moved === false ? drag : undefined
     drag = undefined
     if (!click) return
-    if (click.measures) return timeline.setCursor(timeline.cursors[0] === undefined ? 0 : 1, snapped(click.x))
+    if (click.measures) {
+      timeline.setCursor(timeline.cursors[0] === undefined ? 0 : 1, snapped(click.x))
+      return
+    }
     const item = itemAt(event)
     timeline.picked = undefined
     if (item) await ('wire' in item ? timeline.pick(item) : timeline.select(item.entry))

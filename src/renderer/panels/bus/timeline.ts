@@ -52,7 +52,10 @@ export const useTimeline = defineStore('bus-timeline', () => {
     const middle = (Math.max(held.fromNs, view.value.fromNs) + Math.min(held.toNs, view.value.toNs)) / 2
     const next = zoomed(view.value, factor, aboutNs ?? middle)
     width.value = lengthOf(next)
-    if (!following.value || aboutNs !== undefined || !subject.value) return look(next)
+    if (!following.value || aboutNs !== undefined || !subject.value) {
+      look(next)
+      return
+    }
     view.value = endingAt(next, stretchOf(subject.value).toNs)
   }
 

@@ -1,5 +1,6 @@
 import { computed, type ComputedRef, type Ref, watch } from 'vue'
 import type { BusWindow } from '../../../shared/api/timing.ts'
+import type { Stretch } from '../../../shared/entry-time.ts'
 import { client } from '../../client.ts'
 import { useBench } from '../../stores/bench.ts'
 import { useConnection } from '../../stores/connection.ts'
@@ -12,6 +13,8 @@ import { padded } from './viewport.ts'
 interface Fetched {
   traffic: ComputedRef<Traffic>
   crowd: ComputedRef<BusWindow['crowd']>
+  /** The time that these two cover. */
+  fetched: ComputedRef<Stretch | undefined>
   error: Ref<string | undefined>
 }
 
@@ -33,11 +36,11 @@ export function useTraffic(): Fetched {
         ? await client.call('timing.latest', { session, kinds: ['command', 'reset'] })
         : undefined
       const stretch = padded(latest ? timeline.viewOfLatest(latest) : timeline.view)
-      return { session, latest, ...(await client.call('timing.window', { session, ...stretch })) }
+      return { session, latest, stretch, ...(await client.call('timing.window', { session, ...stretch })) }
     },
   )
-  watch(data, (fetched) => {
-    if (fetched?.latest && fetched.session === timeline.session && timeline.following) timeline.follow(fetched.latest)
+  watch(data, (answer) => {
+    if (answer?.latest && answer.session === timeline.session && timeline.following) timeline.follow(answer.latest)
   })
 
   const devices = computed<Device[]>((before) => {
@@ -58,5 +61,5 @@ export function useTraffic(): Fetched {
       devices.value,
     )
   })
-  return { traffic, crowd: computed(() => data.value?.crowd), error }
+  return { traffic, crowd: computed(() => data.value?.crowd), fetched: computed(() => data.value?.stretch), error }
 }

@@ -10,6 +10,7 @@ import { useQuery } from '../../stores/query.ts'
 import { useSelection } from '../../stores/selection.ts'
 import TimeSplit from './TimeSplit.vue'
 
+defineProps<{ tall: boolean }>()
 const connection = useConnection()
 const selection = useSelection()
 
@@ -32,7 +33,7 @@ const entry = computed(() => selection.command ?? (latest.value?.kind === 'comma
       <span class="muted truncate">{{ entry.drive?.name }}</span>
     </div>
     <TimeSplit :timing="entry.result.timing" label="Parts of the command's time" explained />
-    <p class="muted small">
+    <p v-if="tall" class="muted small">
       From arbitration to the end of the command, without autosense. The parts are totals, not a sequence: Bus shows the
       order.
     </p>

@@ -30,6 +30,9 @@ defineProps<{ tall: boolean }>()
   border-top: 1px solid var(--line);
   border-left: none;
 }
+.tall .figures :deep(table) {
+  max-width: 560px;
+}
 .figures :deep(:is(th, td)) {
   padding: 2px 6px;
   white-space: nowrap;

@@ -75,7 +75,7 @@ const open = (): Promise<void> => openWorkload(plot.value === 'responses' ? unde
     </div>
     <p v-if="tall && summary" class="padded muted">{{ summary }}</p>
 
-    <CommandTime v-if="!plot" />
+    <CommandTime v-if="!plot" :tall />
     <EmptyState v-else-if="!bench.drive" title="No drive to measure">Add a drive to the bench.</EmptyState>
     <EmptyState v-else-if="running && plotOf(running) === plot" title="Measuring">
       {{
