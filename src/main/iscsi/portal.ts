@@ -60,7 +60,7 @@ export class Portal implements Doorkeeper, SessionOwner {
   /** A host was refused or cut off, for this reason. */
   onNotice: ((text: string) => void) | undefined
   private readonly server: Server
-  private readonly address: string
+  readonly address: string
   private readonly connections = new Set<Connection>()
   private readonly sessions = new Set<Session>()
   private lastTsih = 0
