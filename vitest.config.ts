@@ -6,6 +6,7 @@ const MINUTE = 60_000
 /** `--mode` picks a suite that needs more than a fresh clone has. Without it, the tests that need nothing run. */
 const SUITES: Record<string, { include: string[]; timeout: number } | undefined> = {
   interop: { include: ['test/interop/**/*.test.ts'], timeout: 5 * MINUTE },
+  guest: { include: ['test/guest/**/*.test.ts'], timeout: 15 * MINUTE },
   install: { include: ['test/install/**/*.test.ts'], timeout: 8 * MINUTE },
 }
 
@@ -16,7 +17,7 @@ export default defineConfig(({ mode }) => {
     plugins: [vue()],
     test: {
       include: suite?.include ?? ['test/**/*.test.ts'],
-      exclude: suite ? [] : ['test/{e2e,interop,install,bench}/**'],
+      exclude: suite ? [] : ['test/{e2e,interop,guest,install,bench}/**'],
       testTimeout: timeout,
       hookTimeout: timeout,
     },

@@ -18,6 +18,19 @@ export function code(value: number): string {
   return `${value.toString(16).toUpperCase().padStart(2, '0')}h`
 }
 
+function follows(part: Uint8Array, before: Uint8Array): boolean {
+  return part.buffer === before.buffer && part.byteOffset === before.byteOffset + before.length
+}
+
+/** Like `concat`, but gives a view where the parts were cut from one buffer in order. */
+export function rejoin(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length <= 1 || !parts.every((part, index) => index === 0 || follows(part, parts[index - 1]))) {
+    return concat(parts)
+  }
+  const [first, last] = [parts[0], parts[parts.length - 1]]
+  return new Uint8Array(first.buffer, first.byteOffset, last.byteOffset + last.length - first.byteOffset)
+}
+
 /** Returns a lone part as it is, without a copy. */
 export function concat(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length <= 1) return parts[0] ?? NO_BYTES

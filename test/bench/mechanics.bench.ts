@@ -6,6 +6,7 @@ import { READ_CAPACITY_DATA } from '../../src/engine/scsi/capacity.ts'
 import { unpack } from '../../src/engine/scsi/fields.ts'
 import { Random } from '../../src/engine/time/random.ts'
 import { MS } from '../../src/engine/time/units.ts'
+import { firstBlockFrom, sustainedRate } from '../../src/engine/workload/block-commands.ts'
 import { builtInCatalogue } from '../../src/main/resources.ts'
 
 const TOLERANCE = 0.03
@@ -78,18 +79,14 @@ function instrument(model: string) {
   const blocks = unpack(READ_CAPACITY_DATA, send('READ CAPACITY').data).lastLba + 1
 
   // The manuals average over cylinders, not blocks, so the layout is asked where each cylinder starts.
-  const starts: number[] = []
-  const trackOf = (lba: number) => surface.placeOfBlock(lba)
-  for (let lba = 0, last = -1; lba < blocks; lba += 50) {
-    if (trackOf(lba).cylinder > last) starts.push(lba)
-    last = trackOf(lba).cylinder
-  }
+  const everyStart = Array.from({ length: surface.layout.cylinders }, (_, at) => firstBlockFrom(surface, at))
+  const starts = [...new Set(everyStart)].filter((lba) => lba < blocks)
   const anywhere = (cylinders = starts.length) => starts[random.below(cylinders)]
   const seekMs = (lba: number) => send('SEEK(10)', { lba }).timing.seek / MS
   const betweenMs = (from: number, to: number) => (seekMs(from), seekMs(to))
   const rate = (lba: number, count: number) => {
-    const { startNs, endNs, timing } = (seekMs(lba), send('READ(10)', { lba, blocks: count }, SYNCHRONOUS))
-    return (count * surface.blockSize * 1000) / (endNs - startNs - timing.overhead)
+    seekMs(lba)
+    return sustainedRate(send('READ(10)', { lba, blocks: count }, SYNCHRONOUS))
   }
 
   const measures: Record<Measure, () => number> = {

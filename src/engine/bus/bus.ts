@@ -1,3 +1,4 @@
+import { removeItem } from '../lists.ts'
 import type { Clock, Timer } from '../time/clock.ts'
 import type { Connection } from './connection.ts'
 import { BUS_FREE_DELAY, BUS_SETTLE_DELAY, RESET_HOLD_TIME, type Port } from './phases.ts'
@@ -56,8 +57,7 @@ export class Bus {
   }
 
   withdraw(contender: Contender): void {
-    const index = this.contenders.indexOf(contender)
-    if (index >= 0) this.contenders.splice(index, 1)
+    removeItem(this.contenders, contender)
   }
 
   /** Frees the bus, if the contender has it. */
@@ -91,8 +91,7 @@ export class Bus {
       if (priority(contenders[index].id) > priority(contenders[best].id)) best = index
     }
     this.owner = contenders[best]
-    if (best === contenders.length - 1) contenders.pop()
-    else contenders.splice(best, 1)
+    removeItem(contenders, this.owner)
     this.owner.win()
   }
 }

@@ -3,6 +3,7 @@ import type { Clock } from '../time/clock.ts'
 import { Initiator } from './initiator.ts'
 import type { Phase, PhaseEvent } from './phases.ts'
 import type { CommandRequest, CommandResult, Reason, Timing, TimingPart } from './request.ts'
+import type { Selection } from './selection.ts'
 
 const PARTS: readonly TimingPart[] = ['recovery', 'transfer', 'rotation', 'seek', 'overhead', 'queue']
 
@@ -23,6 +24,8 @@ export class Exchange {
   phases: PhaseEvent[] = []
   /** Requests that reconnected to this one with CONTINUE I/O PROCESS, and so share its outcome. */
   followers: Exchange[] | undefined
+  /** The selection that is working for it, or for its autosense. */
+  selection: Selection | undefined
   private ended = false
   private readonly clock: Clock
   private readonly onEnd: (result: CommandResult) => void

@@ -1,3 +1,4 @@
+import { removeItem } from '../lists.ts'
 import { MESSAGE } from '../scsi/messages.ts'
 import { STATUS } from '../scsi/status.ts'
 import type { Clock } from '../time/clock.ts'
@@ -37,8 +38,8 @@ function senseRequest({ target, initiator, port, lun = 0, cdb, messages, host }:
 /** Plays every initiator on both buses. */
 export class HostAdapter {
   readonly buses: Readonly<Record<Port, Bus>>
-  /** Requests that have no result yet, each with the selection that is working for it. */
-  private readonly open = new Map<Exchange, Selection | undefined>()
+  /** Requests that have no result yet. */
+  private readonly open: Exchange[] = []
   private readonly clock: Clock
   private readonly targets: readonly BusTarget[]
 
@@ -49,16 +50,16 @@ export class HostAdapter {
   }
 
   get idle(): boolean {
-    return this.open.size === 0
+    return this.open.length === 0
   }
 
   get pending(): Exchange[] {
-    return [...this.open.keys()]
+    return [...this.open]
   }
 
   submit(request: CommandRequest, onDone: (result: CommandResult) => void): Exchange {
     const done = (result: CommandResult): void => {
-      this.open.delete(exchange)
+      removeItem(this.open, exchange)
       exchange.result = result
       onDone(result)
     }
@@ -69,9 +70,10 @@ export class HostAdapter {
         exchange.leftBus = true
         done({ ...result, sense: fetched.status === STATUS.good ? fetched.data : null, sensePhases: fetched.phases })
       })
-      this.open.set(exchange, this.select(fetch, true))
+      exchange.selection = this.select(fetch, true)
     })
-    this.open.set(exchange, this.continueChain(exchange) ? undefined : this.select(exchange, false))
+    this.open.push(exchange)
+    if (!this.continueChain(exchange)) exchange.selection = this.select(exchange, false)
     return exchange
   }
 
@@ -97,7 +99,7 @@ export class HostAdapter {
 
   /** Gives up on a request that nothing will ever finish. */
   private abandon(exchange: Exchange): void {
-    const selection = this.open.get(exchange)
+    const { selection } = exchange
     const bus = this.busOf(exchange.request)
     const stuck = selection?.exchange ?? exchange
     if (selection) bus.withdraw(selection)

@@ -1,4 +1,4 @@
-import { concat, NO_BYTES } from '../bytes.ts'
+import { concat, NO_BYTES, rejoin } from '../bytes.ts'
 import { MESSAGE, messageLayout, messageLength, SDTR, sdtrMessage } from '../scsi/messages.ts'
 import type { InformationPhase } from './phases.ts'
 import type { Attention, CommandRequest } from './request.ts'
@@ -60,7 +60,7 @@ export class Initiator {
   }
 
   get data(): Uint8Array {
-    const data = concat(this.dataIn)
+    const data = rejoin(this.dataIn)
     return data.length > this.dataInLength ? data.subarray(0, this.dataInLength) : data
   }
 

@@ -131,8 +131,15 @@ function* execute(io: IoProcess): Work {
     yield* drive.dataPath.flush(io)
     drive.dataPath.invalidate()
   }
-  const work = handler(io, drive)
-  if (work) yield* work
+  const began = drive.clock.now
+  try {
+    const work = handler(io, drive)
+    if (work) yield* work
+  } catch (thrown) {
+    // Refusing a command takes as long as decoding it.
+    if (timesItself && thrown instanceof Refusal && drive.clock.now === began) yield io.spend('overhead', overhead)
+    throw thrown
+  }
 }
 
 /** Sends status and the closing message. Returns whether a linked command follows. */

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { removeItem } from '../lists.ts'
 import { STATUS } from '../scsi/status.ts'
 import type { Drive } from './drive.ts'
 import { Declined } from './endings.ts'
@@ -96,9 +97,9 @@ export class TaskQueue {
   }
 
   remove(io: IoProcess): void {
-    drop(this.all, io)
+    removeItem(this.all, io)
     if (this.running === io) this.running = undefined
-    else drop(this.waiting, io)
+    else removeItem(this.waiting, io)
     this.dispatch()
   }
 
@@ -106,7 +107,7 @@ export class TaskQueue {
   dispatch(): void {
     if (this.running || this.waiting.length === 0 || this.halted) return
     const next = nextInOrder(this.waiting, this.drive)
-    drop(this.waiting, next)
+    removeItem(this.waiting, next)
     this.running = next
     next.signal.fire()
   }
@@ -159,10 +160,4 @@ export class TaskQueue {
 
 function sameUnit(other: IoProcess, io: IoProcess): boolean {
   return other !== io && other.initiator === io.initiator && other.lun === io.lun
-}
-
-function drop(list: IoProcess[], io: IoProcess): void {
-  const index = list.indexOf(io)
-  if (index === list.length - 1) list.pop()
-  else if (index >= 0) list.splice(index, 1)
 }

@@ -126,7 +126,11 @@ function resolveCommand(fullLayout: CommandLayout, spec: CommandSpec, control: P
     reserved: reservedBits(layout, spec, control),
     parse(cdb) {
       const values = { ...zeros }
-      for (const field of live) values[field.key] = readField(cdb, field)
+      for (const field of live) {
+        const value = readField(cdb, field)
+        // Most are zero already, and a store by a varying key is slow.
+        if (value !== 0) values[field.key] = value
+      }
       return values
     },
   }

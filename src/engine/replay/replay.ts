@@ -1,14 +1,13 @@
 import { Bench } from '../bench.ts'
 import type { Timing } from '../bus/request.ts'
-import type { Drive } from '../drive/drive.ts'
 import { InputError } from '../errors.ts'
 import { MemoryMedium } from '../media/memory-medium.ts'
 import type { Profile } from '../profile/schema.ts'
-import { fieldOf, pack, writeField } from '../scsi/fields.ts'
 import { STATUS } from '../scsi/status.ts'
 import { MS } from '../time/units.ts'
+import { addTiming, cdbMaker, checkTraceFits, noTime } from '../workload/block-commands.ts'
 import { demeritMs, distributionOf, type Distribution } from './distribution.ts'
-import type { Trace, TraceRequest } from './trace.ts'
+import type { Trace } from './trace.ts'
 
 export interface Replay {
   model: string
@@ -37,7 +36,7 @@ class BlankMedium extends MemoryMedium {
 }
 
 export function replay(trace: Trace, profile: Profile): Replay {
-  const { serviceMs, meanPartsMs } = simulate(trace.requests, profile, trace.file)
+  const { serviceMs, meanPartsMs } = simulate(trace, profile)
   const { measuredMs } = trace
   return {
     model: profile.id,
@@ -49,27 +48,15 @@ export function replay(trace: Trace, profile: Profile): Replay {
 }
 
 /** Sends the requests one at a time, through host adapter and bus, to a new drive that is ready. */
-function simulate(
-  requests: readonly TraceRequest[],
-  profile: Profile,
-  file: string | undefined,
-): Pick<Replay, 'serviceMs' | 'meanPartsMs'> {
+function simulate(trace: Trace, profile: Profile): Pick<Replay, 'serviceMs' | 'meanPartsMs'> {
+  const { requests, file } = trace
   const bench = new Bench()
   const drive = bench.attach({ profile, id: 0, medium: new BlankMedium() })
   bench.startReady()
-  const { blocks: capacity, blockSize } = drive.surface
-  let longest = 0
-  for (const { block, blocks, line } of requests) {
-    longest = Math.max(longest, blocks)
-    if (block + blocks <= capacity) continue
-    const cause = `the request ends at block ${block + blocks - 1}, but the last block of ${profile.id} is ${capacity - 1}`
-    throw new InputError(cause, { file, line })
-  }
-
-  const zeros = new Uint8Array(longest * blockSize)
+  const zeros = new Uint8Array(checkTraceFits(trace, drive) * drive.surface.blockSize)
   const [readCdb, writeCdb] = [cdbMaker(drive, 'READ(10)'), cdbMaker(drive, 'WRITE(10)')]
   const serviceMs: number[] = []
-  const parts: Timing = { queue: 0, overhead: 0, seek: 0, rotation: 0, transfer: 0, recovery: 0, bus: 0 }
+  const parts = noTime()
   for (const request of requests) {
     const cdb = request.write ? writeCdb(request) : readCdb(request)
     const { status, ending, reason, startNs, endNs, timing } = bench.send({ target: drive.id, cdb, out: zeros })
@@ -77,32 +64,9 @@ function simulate(
       throw new InputError(`the drive refused this request: ${reason?.text ?? ending}`, { file, line: request.line })
     }
     serviceMs.push((endNs - startNs) / MS)
-    addTo(parts, timing)
+    addTiming(parts, timing)
     bench.advance(request.pauseNs)
   }
   for (const part of Object.keys(parts) as (keyof Timing)[]) parts[part] /= requests.length * MS
   return { serviceMs, meanPartsMs: parts }
-}
-
-function cdbMaker(drive: Drive, name: string): (request: TraceRequest) => Uint8Array {
-  const command = drive.dialect.commands.byName.get(name)
-  if (!command) throw new InputError(`a replay needs ${name}, which ${drive.profile.id} does not have`)
-  const blank = pack(command.layout, { opcode: command.opcode })
-  const [lba, length] = [fieldOf(command.layout, 'lba'), fieldOf(command.layout, 'blocks')]
-  return ({ block, blocks }) => {
-    const cdb = blank.slice()
-    writeField(cdb, lba, block)
-    writeField(cdb, length, blocks)
-    return cdb
-  }
-}
-
-function addTo(sum: Timing, timing: Timing): void {
-  sum.queue += timing.queue
-  sum.overhead += timing.overhead
-  sum.seek += timing.seek
-  sum.rotation += timing.rotation
-  sum.transfer += timing.transfer
-  sum.recovery += timing.recovery
-  sum.bus += timing.bus
 }

@@ -1,7 +1,11 @@
+import { NO_BYTES } from '../../bytes.ts'
 import type { Drive } from '../../drive/drive.ts'
 import type { RecoveryRules } from '../access-settings.ts'
 import { Recoverer } from '../recovery/recoverer.ts'
 import type { Sweep } from './sweep.ts'
+
+/** A command is sent in many bursts, but fetching from the medium costs mostly by the call. */
+const FETCH_BYTES = 2 * 1024 * 1024
 
 /** The disk's side of a command that reads: a sweep that recovers what it meets and may end the command early. */
 export class Reading {
@@ -17,6 +21,8 @@ export class Reading {
   private readonly rules: RecoveryRules
   /** What came of suspect sectors, which need not be what is stored. */
   private readonly recovered: { sector: number; data: Uint8Array }[] = []
+  /** What has been fetched and not yet asked for. */
+  private fetched: Uint8Array = NO_BYTES
 
   constructor(drive: Drive, operation: 'read' | 'verify', rules: RecoveryRules, sweep: Sweep, end: number) {
     this.drive = drive
@@ -44,15 +50,29 @@ export class Reading {
 
   /** Each range is asked for once, in order. */
   data(first: number, end: number): Uint8Array {
-    const { surface, dataPath } = this.drive
+    const { surface } = this.drive
     const { recovered } = this
-    const data = surface.readSectors(first, end - first)
+    const data = this.fetch(first, end)
     while (recovered.length > 0 && recovered[0].sector < end) {
       data.set(recovered[0].data, (recovered[0].sector - first) * surface.sectorSize)
       recovered.shift()
     }
-    dataPath.writeBuffer.overlay(first, data)
     return data
+  }
+
+  /** No other command writes meanwhile, so what is newest now stays so. */
+  private fetch(first: number, end: number): Uint8Array {
+    const { surface, dataPath } = this.drive
+    const length = (end - first) * surface.sectorSize
+    if (this.fetched.length < length) {
+      const ahead = Math.min(this.end - first, Math.floor(FETCH_BYTES / surface.sectorSize))
+      this.fetched = surface.readSectors(first, Math.max(ahead, end - first))
+      dataPath.writeBuffer.overlay(first, this.fetched)
+    }
+    const { fetched } = this
+    const whole = fetched.length === length
+    this.fetched = whole ? NO_BYTES : fetched.subarray(length)
+    return whole ? fetched : fetched.subarray(0, length)
   }
 
   private recover(): void {

@@ -113,19 +113,29 @@ function* receive(
     const bytes = yield* task.receive(sectors * sectorSize)
     if (job.stopped) return
     received?.push(bytes)
-    const source = new HostData(drive, cached ? new Uint8Array(bytes) : bytes)
+    const source = new HostData(drive, bytes, cached)
     writeBuffer.add({ job, source, first, next: first, end: first + sectors, arrivedNs: clock.now, paceNs })
     first += sectors
   }
 }
 
+/** Large buffers are slow to make and to collect, so those that held cached data are used again. */
+const spareBuffers: ArrayBuffer[] = []
+const MOST_SPARES = 32
+const SPARE_BYTES = 64 * 1024
+
 class HostData implements Source {
   private readonly drive: Drive
   private readonly data: Uint8Array
+  private readonly borrowed: ArrayBuffer | undefined
 
-  constructor(drive: Drive, data: Uint8Array) {
+  /** Data that outlives its command is copied, since the host may then change it. */
+  constructor(drive: Drive, data: Uint8Array, copies: boolean) {
+    const borrows = copies && data.length <= SPARE_BYTES && data.length * 8 > SPARE_BYTES
     this.drive = drive
-    this.data = data
+    this.borrowed = borrows ? (spareBuffers.pop() ?? new ArrayBuffer(SPARE_BYTES)) : undefined
+    this.data = this.borrowed ? new Uint8Array(this.borrowed, 0, data.length) : copies ? new Uint8Array(data) : data
+    if (this.borrowed) this.data.set(data)
   }
 
   bytes(offset: number, sectors: number): Uint8Array {
@@ -136,5 +146,6 @@ class HostData implements Source {
 
   store(first: number, sectors: number): void {
     this.drive.surface.writeSectors(first, this.bytes(0, sectors))
+    if (this.borrowed && spareBuffers.length < MOST_SPARES) spareBuffers.push(this.borrowed)
   }
 }
