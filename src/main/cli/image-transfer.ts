@@ -3,7 +3,7 @@ import { Bench } from '../../engine/bench.ts'
 import { DEFAULT_INITIATOR } from '../../engine/bus/request.ts'
 import type { Drive } from '../../engine/drive/drive.ts'
 import { InputError } from '../../engine/errors.ts'
-import { counted, quote } from '../../engine/text/wording.ts'
+import { counted } from '../../engine/text/wording.ts'
 import { imageFacts } from '../files/images/image-facts.ts'
 import { exportImageFiles, importImageFile } from '../files/images/image-files.ts'
 import type { ImageImport } from '../files/images/import-image.ts'
@@ -11,9 +11,10 @@ import type { TransferOptions } from '../files/images/slices.ts'
 import type { ImageTarget } from '../files/images/target-names.ts'
 import { loadProfile } from '../resources.ts'
 import { reworkDrive } from '../store/drive-edits.ts'
-import type { NewDrive, StoredDrive } from '../store/drives.ts'
+import type { NewDrive } from '../store/drives.ts'
 import { Workspace } from '../store/workspace.ts'
 import { cancellable } from './cancellable.ts'
+import { chooseDrive } from './choose-drive.ts'
 import { EXIT_FAILED } from './exit-status.ts'
 import { print, printJson, warn } from './output.ts'
 
@@ -59,7 +60,7 @@ export async function runImport(path: string, file: string, options: ImportOptio
 }
 
 export async function runExport(path: string, options: ExportOptions): Promise<void> {
-  const workspace = Workspace.open(path)
+  const workspace = Workspace.open(path, { readOnly: true })
   try {
     const { drive, name } = chooseDrive(workspace, options.drive)
     const to = { target: options.for, path: options.out, facts: imageFacts(drive, name, options.id) }
@@ -70,8 +71,7 @@ export async function runExport(path: string, options: ExportOptions): Promise<v
     else for (const line of [...result.files.map((file) => `Wrote ${file}`), ...result.notes]) print(line)
     if (result.unreadable.length > 0) process.exitCode = EXIT_FAILED
   } finally {
-    // Without a commit, so that an export changes nothing.
-    workspace.store.close()
+    workspace.close()
   }
 }
 
@@ -100,18 +100,4 @@ function freeId({ drives }: Workspace, wanted: number | undefined): number {
   const free = candidates.find((id) => !drives.some(({ drive }) => drive.id === id))
   if (free !== undefined) return free
   throw new InputError(wanted === undefined ? 'IDs 0 to 6 are taken; give one with --id' : `ID ${wanted} is taken`)
-}
-
-function chooseDrive({ drives }: Workspace, wanted: string | undefined): StoredDrive {
-  if (drives.length === 0) throw new InputError('the workspace has no drive; add one with image import --model')
-  const matches = drives.filter(
-    ({ drive, name }) =>
-      wanted === undefined || wanted === String(drive.id) || wanted.toLowerCase() === name.toLowerCase(),
-  )
-  if (matches.length === 1) return matches[0]
-  const cause =
-    wanted === undefined ? 'choose a drive with --drive' : `${quote(wanted)} names ${counted(matches.length, 'drive')}`
-  throw new InputError(
-    `${cause}; the workspace has ${drives.map(({ drive, name }) => `${drive.id} (${name})`).join(', ')}`,
-  )
 }

@@ -40,7 +40,7 @@ export async function runExport(file: string, { format, out, session, bus }: Exp
       print(`Wrote test session ${key}, "${name}", with ${counted(rows, 'row')} to ${out}`)
     })
   } finally {
-    workspace.store.close()
+    workspace.close()
   }
 }
 

@@ -5,7 +5,7 @@ import type { Profile } from '../../../engine/profile/schema.ts'
 import { withVariant } from '../../../engine/profile/variant.ts'
 import type { Args } from '../../../shared/protocol.ts'
 import type { benchCalls, ModelSummary } from '../../../shared/api/bench.ts'
-import { builtInCatalogue } from '../../resources.ts'
+import { ProfileShelf } from '../profile-shelf.ts'
 import { duplicateDrive, removeDrive, restoreSnapshot, takeSnapshot } from '../../store/drive-edits.ts'
 import type { Workspace } from '../../store/workspace.ts'
 import type { Handlers } from '../handlers.ts'
@@ -53,11 +53,11 @@ export function addDrive(workspace: Workspace, model: Profile, options: Omit<Arg
 
 export const benchHandlers: Handlers<typeof benchCalls> = {
   view: (_args, { live }) => live.view(),
-  models: () => builtInCatalogue().ids.map((id) => summarise(builtInCatalogue().get(id))),
+  models: (_args, { store }) => new ProfileShelf(store).usable().map(summarise),
   profile: ({ profile }, { store }) => store.profiles.get(profile),
 
   add: ({ model, ...options }, { live }) =>
-    live.act((workspace) => addDrive(workspace, builtInCatalogue().get(model), options)),
+    live.act((workspace) => addDrive(workspace, new ProfileShelf(workspace.store).get(model), options)),
   rename: ({ drive, name }, { live }) => live.act(({ roster }) => roster.rename(roster.get(drive), name)),
   duplicate: ({ drive }, { live }) =>
     live.act((workspace) => {

@@ -3,10 +3,9 @@ import { client } from '../../client.ts'
 import type { Action, Feature } from '../../frame/features.ts'
 import { openDialog } from '../../kit/dialogs.ts'
 import { chooseFile } from '../../kit/files.ts'
-import { toast } from '../../kit/toasts.ts'
-import { useLayout } from '../../stores/layout.ts'
 import { useSelection } from '../../stores/selection.ts'
 import ExportDialog from './ExportDialog.vue'
+import { openSessionFile } from './open.ts'
 
 /** Exports the test session that History has open. */
 async function exportSession(selectedOnly: boolean): Promise<void> {
@@ -18,11 +17,7 @@ async function exportSession(selectedOnly: boolean): Promise<void> {
 
 async function openSession(): Promise<void> {
   const file = await chooseFile({ name: 'Exported test sessions', extensions: ['json'] })
-  if (!file) return
-  const { key, name } = await client.call('sessions.open', { file: file.ticket })
-  useSelection().session = key
-  useLayout().show('history')
-  toast(`Opened “${name}” in History`)
+  if (file) await openSessionFile(file)
 }
 
 function actions(): Action[] {
