@@ -33,7 +33,7 @@ const view = ref(0)
 const driveKey = ref(ANY)
 
 const { data: sessions } = useQuery(
-  () => `${connection.session?.key} ${connection.session?.name}`,
+  () => [connection.session?.key, connection.session?.name, selection.session].join(),
   () => client.call('history.sessions'),
 )
 const sessionKey = computed({
