@@ -12,8 +12,8 @@ export default defineConfig({
   plugins: [vue()],
   server: { host: '127.0.0.1', headers: { 'Content-Security-Policy': contentPolicy() } },
   worker: { format: 'es' },
-  // The YAML worker is found too late for the dev server's scan, and this CommonJS dependency of it needs converting.
-  optimizeDeps: { include: ['monaco-yaml > path-browserify'] },
+  // The YAML worker is found too late for the dev server's scan, which would reload the page for it.
+  optimizeDeps: { include: ['monaco-yaml/yaml.worker.js'] },
   build: {
     outDir: resolve(import.meta.dirname, 'out/renderer'),
     emptyOutDir: true,

@@ -1,16 +1,18 @@
 #!/usr/bin/env node
-// Starts the command line on a Node that is new enough for it. Plain JavaScript, so that an old Node gets this far.
+// Starts the command line on a new enough Node, with its heap bounded. Plain JavaScript, for an old Node's sake.
 import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { HEAP_FLAGS } from './heap-flags.js'
 
 /** better-sqlite3 crashes on anything older. */
 const OLDEST_NODE = 22
 const SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])
 
 const cli = new URL('../out/main/cli.js', import.meta.url)
+const nodeArguments = [...HEAP_FLAGS, fileURLToPath(import.meta.url), ...process.argv.slice(2)]
 
 /** @param {string} message */
 function fail(message) {
@@ -32,9 +34,7 @@ function packagedNode() {
 /** @param {string} node */
 function relaunch(node) {
   // The channel carries nothing. It closes when this process dies, even by SIGKILL, and the child then stops too.
-  const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
-    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-  })
+  const child = spawn(node, nodeArguments, { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] })
   // On Windows the console signals both processes, and `kill` would end the child before it has saved.
   for (const signal of SIGNALS) process.on(signal, () => process.platform === 'win32' || child.kill(signal))
   child.on('error', (error) => fail(`cannot start ${node}: ${error.message}`))
@@ -54,8 +54,13 @@ function stopWithLauncher() {
 if (!existsSync(cli)) {
   fail(`not built yet. Run "npm run build" in ${fileURLToPath(new URL('..', import.meta.url))}`)
 } else if (parseInt(process.versions.node) >= OLDEST_NODE) {
-  stopWithLauncher()
-  await import(cli.href)
+  // A Node that was given options, ours or a debugger's, is left as it is.
+  if (process.execArgv.length > 0) {
+    stopWithLauncher()
+    await import(cli.href)
+  } else if (process.execve && process.platform !== 'win32' && !process.channel) {
+    process.execve(process.execPath, [process.execPath, ...nodeArguments], process.env)
+  } else relaunch(process.execPath)
 } else {
   const node = packagedNode()
   if (node) relaunch(node)

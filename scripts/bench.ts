@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { Argument, program } from 'commander'
+import { HEAP_FLAGS } from '../bin/heap-flags.js'
 
 const SUFFIX = '.bench.ts'
 const folder = join(import.meta.dirname, '../test/bench')
@@ -24,7 +25,9 @@ const options = samples === undefined ? [] : ['--samples', resolve(process.env.I
 const failed: string[] = []
 for (const name of program.args.length > 0 ? program.args : all) {
   console.log(`\n== ${name}`)
-  const { status } = spawnSync(process.execPath, [join(folder, name + SUFFIX), ...options], { stdio: 'inherit' })
+  const { status } = spawnSync(process.execPath, [...HEAP_FLAGS, join(folder, name + SUFFIX), ...options], {
+    stdio: 'inherit',
+  })
   if (status !== 0) failed.push(name)
 }
 if (failed.length > 0) program.error(`\nFailed: ${failed.join(', ')}`)

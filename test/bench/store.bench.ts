@@ -149,7 +149,9 @@ if (part === undefined) {
   for (const name of Object.keys(PARTS)) {
     console.log(name)
     const env = { ...process.env, DISKLAB_BENCH_PART: name }
-    if (spawnSync(process.execPath, [import.meta.filename], { env, stdio: 'inherit' }).status !== 0)
+    if (
+      spawnSync(process.execPath, [...process.execArgv, import.meta.filename], { env, stdio: 'inherit' }).status !== 0
+    )
       process.exitCode = 1
   }
 } else {

@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } fr
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { afterEach, beforeEach, describe, expect, it } from 'vitest'
+import { HEAP_FLAGS } from '../../bin/heap-flags.js'
 
 const AS_NODE_20 = "data:text/javascript,Object.defineProperty(process.versions,'node',{value:'20.11.0'})"
 const WAITING = "const timer = setTimeout(() => {}, 30_000); console.log('up')"
@@ -29,7 +30,7 @@ const launchOnOldNode = (...args: string[]) => launch(['--import', AS_NODE_20], 
 
 beforeEach(() => {
   root = mkdtempSync(join(tmpdir(), 'disklab-launcher-'))
-  cpSync(join(import.meta.dirname, '../../bin/disklab.js'), place('bin/disklab.js'))
+  cpSync(join(import.meta.dirname, '../../bin'), place('bin'), { recursive: true })
   writeFileSync(place('package.json'), '{ "type": "module" }')
 })
 afterEach(() => rmSync(root, { recursive: true }))
@@ -38,10 +39,10 @@ it('says how to build when there is no build', async () => {
   expect(await launch([]).ended).toMatchObject({ status: 2, output: expect.stringContaining('npm run build') })
 })
 
-it('runs in the same process on a new Node', async () => {
-  build('console.log(process.pid)')
-  const { child, ended } = launch([])
-  expect(Number((await ended).output)).toBe(child.pid)
+it.skipIf(process.platform === 'win32')('keeps its process on a new Node, and bounds the heap', async () => {
+  build('console.log(process.pid, ...process.execArgv, ...process.argv.slice(2))')
+  const { child, ended } = launch([], 'run')
+  expect((await ended).output).toBe(`${child.pid} ${HEAP_FLAGS.join(' ')} run\n`)
 })
 
 it('names the Node that it needs when an old one has no other to turn to', async () => {
