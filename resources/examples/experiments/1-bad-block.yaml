@@ -20,8 +20,11 @@ steps:
     out: '6d*512'
   - command: SYNCHRONIZE CACHE
 
-  # The sector gets weak: two tries of each read fail.
-  - inject: { kind: retry-recoverable, failures: 2 }
+  # The sector gets weak: from now on, the first two
+  # tries of each read fail.
+  - inject:
+      kind: retry-recoverable
+      failures: 2
     lba: 5000
 
   # The cache would hide that. On this drive, READ

@@ -1,6 +1,7 @@
 # How much damage can the ECC put right? WRITE LONG
-# writes a sector with check bytes of our choosing, so
-# we can spoil the data and keep the old check bytes.
+# writes a sector with check bytes of our choosing,
+# so we can spoil the data and keep the old check
+# bytes.
 disklab: 1
 name: Find the ECC limit with WRITE LONG
 drives:
@@ -19,8 +20,8 @@ steps:
     out: 'a5*512'
     expect: { status: good }
 
-  # 526 bytes: the data, 2 cross-check bytes and 12 of
-  # Reed-Solomon code in three interleaves.
+  # 526 bytes: the data, 2 cross-check bytes and 12
+  # of Reed-Solomon code in three interleaves.
   - command: READ LONG
     lba: 300
     fields: { byteLength: 526 }
@@ -45,8 +46,8 @@ steps:
     fields: { byteLength: 526 }
     out: { from: sector, xor: { 40: 'ff*6' } }
 
-  # Still the right data, but the firmware had to work
-  # for it, and says RECOVERED ERROR.
+  # Still the right data, but the firmware had to
+  # work for it, and says RECOVERED ERROR.
   - command: READ(10)
     lba: 300
     blocks: 1
@@ -58,8 +59,9 @@ steps:
     fields: { byteLength: 526 }
     out: { from: sector, xor: { 40: 'ff*7' } }
 
-  # MEDIUM ERROR: the limit is a burst of 48 bits. Yet
-  # three bad bytes can be enough. Try 40, 43 and 46.
+  # MEDIUM ERROR: the limit is a burst of 48 bits.
+  # Yet three bad bytes can be enough. Try 40, 43 and
+  # 46.
   - command: READ(10)
     lba: 300
     blocks: 1

@@ -5,7 +5,8 @@ name: Lose data to the write cache with a power cut
 drives:
   - model: quantum-xp34301s
 steps:
-  # WCE, the write cache enable bit of page 08h, is 1.
+  # WCE, the write cache enable bit of page 08h, is
+  # 1.
   - command: MODE SENSE(6)
     fields: { pageCode: 8, allocationLength: 255 }
     expect: { dataAt: { 14: '04/04' } }
@@ -31,17 +32,20 @@ steps:
   - power: cycle
   - wait: ready
 
-  # The drive tells us that it lost power, and no more.
+  # The drive tells us that it lost power, and no
+  # more.
   - command: TEST UNIT READY
     expect: { key: 6, asc: 0x29 }
 
-  # The old data is back. A write that got GOOD is gone.
+  # The old data is back. A write that got GOOD is
+  # gone.
   - command: READ(10)
     lba: 4000000
     blocks: 8
     expect: { status: good, data: '11*4096' }
 
-  # Once more, but now wait for the cache to be written.
+  # Once more, but now wait for the cache to be
+  # written.
   - command: WRITE(10)
     lba: 4000000
     blocks: 8

@@ -1,14 +1,14 @@
-# With queue tags a host can leave several commands in
-# a drive, which takes them in the order that it finds
-# quickest. The messages are IDENTIFY (c0), then
-# SIMPLE QUEUE TAG (20) and the tag's number.
+# With queue tags a host can leave several commands
+# in a drive, which takes them in the order that it
+# finds quickest. The messages are IDENTIFY (c0),
+# then SIMPLE QUEUE TAG (20) and the tag's number.
 disklab: 1
 name: Watch tagged commands being reordered
 drives:
   - model: quantum-xp34301s
 steps:
-  # A long read keeps the heads busy at the outer edge
-  # while the others arrive.
+  # A long read keeps the heads busy at the outer
+  # edge while the others arrive.
   - command: READ(10)
     lba: 0
     blocks: 256
@@ -35,7 +35,8 @@ steps:
   # Each wait lets time run until that command ends.
   - await: busy
 
-  # The near block is done, and the far one still waits.
+  # The near block is done, and the far one still
+  # waits.
   - await: near
     expect: { status: good, before: far }
   - await: far

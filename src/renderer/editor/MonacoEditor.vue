@@ -25,29 +25,44 @@ let editor: monaco.editor.IStandaloneCodeEditor | undefined
 let decorations: monaco.editor.IEditorDecorationsCollection | undefined
 /** The model's text, which is slow to ask for. */
 let shown = text.value
+let escaped = false
 
 function wholeLine(wanted: number): monaco.Range {
   const at = Math.min(Math.max(wanted, 1), model.getLineCount())
   return new monaco.Range(at, model.getLineFirstNonWhitespaceColumn(at) || 1, at, model.getLineMaxColumn(at))
 }
 
+function noteDecorations({
+  line: at,
+  tone,
+  text: content,
+  details = [],
+}: LineNote): monaco.editor.IModelDeltaDecoration[] {
+  const range = wholeLine(at)
+  // The hover is Markdown, in which an escaped punctuation mark is only itself.
+  const glyphMarginHoverMessage = details.map((detail) => ({ value: detail.replace(/[!-/:-@[-`{-~]/g, '\\$&') }))
+  const after = {
+    content: `  ${content}`,
+    inlineClassName: `line-note ${tone}`,
+    cursorStops: monaco.editor.InjectedTextCursorStops.None,
+  }
+  return [
+    { range: range.collapseToStart(), options: { glyphMarginClassName: `line-sign ${tone}`, glyphMarginHoverMessage } },
+    { range, options: { after } },
+  ]
+}
+
 function decorate(): void {
-  const notes = (props.notes ?? []).map(({ line: at, tone, text: content, details = [] }) => ({
-    range: wholeLine(at),
-    options: {
-      glyphMarginClassName: `line-sign ${tone}`,
-      glyphMarginHoverMessage: details.map((detail) => ({ value: detail.replace(/[!-/:-@[-`{-~]/g, '\\$&') })),
-      after: {
-        content: `  ${content}`,
-        inlineClassName: `line-note ${tone}`,
-        cursorStops: monaco.editor.InjectedTextCursorStops.None,
-      },
-    },
-  }))
-  const next = { isWholeLine: true, className: 'next-line', linesDecorationsClassName: 'next-sign' }
-  decorations?.set(
-    props.nextLine === undefined ? notes : [...notes, { range: wholeLine(props.nextLine), options: next }],
-  )
+  const notes = (props.notes ?? []).flatMap(noteDecorations)
+  const options = { isWholeLine: true, className: 'next-line', firstLineDecorationClassName: 'next-sign' }
+  decorations?.set(props.nextLine === undefined ? notes : [...notes, { range: wholeLine(props.nextLine), options }])
+}
+
+/** The step that was taken stays in view if there is room for both. */
+function showNextLine(): void {
+  if (props.nextLine === undefined) return
+  editor?.revealLine(wholeLine(props.nextLine + 1).startLineNumber, monaco.editor.ScrollType.Immediate)
+  if (line.value < props.nextLine) editor?.revealLine(line.value, monaco.editor.ScrollType.Immediate)
 }
 
 function markProblems(): void {
@@ -69,13 +84,10 @@ function lock(): void {
   editor?.updateOptions({ readOnly: props.locked !== undefined, readOnlyMessage: { value: props.locked ?? '' } })
 }
 
-/** Tab indents, except straight after Escape: then it moves the focus on, as it does everywhere else. */
-function letTabOut(from: monaco.editor.IStandaloneCodeEditor): void {
-  from.onKeyDown(({ keyCode }) => {
-    const { Escape, Shift, Tab } = monaco.KeyCode
-    if (keyCode !== Shift && keyCode !== Tab) from.updateOptions({ tabFocusMode: keyCode === Escape })
-  })
-  from.onDidBlurEditorText(() => from.updateOptions({ tabFocusMode: false }))
+/** Tab indents, except straight after Escape: then Monaco is not told of it, and the browser moves the focus on. */
+function letTabOut(event: KeyboardEvent): void {
+  if (event.key === 'Tab' && escaped) event.stopPropagation()
+  if (event.key !== 'Shift') escaped = event.key === 'Escape'
 }
 
 onMounted(() => {
@@ -95,6 +107,10 @@ onMounted(() => {
     lineNumbersMinChars: 3,
     lineDecorationsWidth: 12,
     glyphMargin: props.notes !== undefined,
+    folding: false,
+    renderFinalNewline: 'on',
+    guides: { highlightActiveIndentation: false },
+    overviewRulerBorder: false,
     minimap: { enabled: false },
     padding: { top: 6, bottom: 6 },
     scrollBeyondLastLine: false,
@@ -111,7 +127,6 @@ onMounted(() => {
   editor.onDidChangeCursorPosition(({ position, reason }) => {
     if (reason !== monaco.editor.CursorChangeReason.ContentFlush) line.value = position.lineNumber
   })
-  letTabOut(editor)
   for (const update of [decorate, markProblems, goToLine, lock]) update()
   void refreshSchemas()
 })
@@ -128,12 +143,13 @@ watch(text, (wanted) => {
 })
 watch(line, goToLine, { flush: 'post' })
 watch(() => [props.notes, props.nextLine], decorate, { flush: 'post' })
+watch(() => props.nextLine, showNextLine, { flush: 'post' })
 watch(() => props.problems, markProblems, { flush: 'post' })
 watch(() => props.locked, lock)
 </script>
 
 <template>
-  <div ref="host" class="host grow" />
+  <div ref="host" class="host grow" @keydown.capture="letTabOut" />
 </template>
 
 <style scoped>

@@ -23,7 +23,7 @@ import YamlWorker from './yaml.worker.ts?worker'
 
 export { monaco }
 
-globalThis.MonacoEnvironment = {
+window.MonacoEnvironment = {
   getWorker: (_module, label) => (label === 'yaml' ? new YamlWorker() : new EditorWorker()),
 }
 

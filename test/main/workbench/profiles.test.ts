@@ -114,6 +114,10 @@ describe('another profile on a drive', () => {
     await expect(client.call('profiles.loadOnto', { drive: drives[0], model: 'hp-c3007' })).rejects.toThrow(
       /geometry.heads is 19 on the drive and 13 in the profile/,
     )
+    await client.call('profiles.save', { text: 'id: weaker\nextends: hp-c3010\necc: { correctBytes: 2 }' })
+    await expect(client.call('profiles.loadOnto', { drive: drives[0], model: 'weaker' })).rejects.toThrow(
+      /ecc.correctBytes/,
+    )
     expect((await client.call('bench.view')).drives[0].model).toBe('hp-c3010')
   })
 })

@@ -77,6 +77,12 @@ describe('a run on a fresh bench', () => {
     const text = script("  - cdb: '12 01 00 00 ff 00'")
     const { steps } = await client.call('scripts.compare', { text, line: 1, models: ['hp-c3010', 'maxtor-xt-3280'] })
     expect(steps[0].differences[0]).toEqual({ aspect: 'status', values: ['good', 'check-condition'] })
+    const long = {
+      text: script('  - { repeat: 30000, steps: [{ wait: 1ms }] }'),
+      line: 1,
+      models: ['generic', 'hp-c3010'],
+    }
+    await expect(client.call('scripts.compare', long)).rejects.toThrow(/at most 50,000 steps/)
   })
 })
 

@@ -19,16 +19,20 @@ export interface FirmwareSwap {
   readonly loses: string[]
 }
 
-/** `base`, with only that part of another profile's geometry which decides where a block lies. */
-function withLayoutOf(base: Profile, { geometry }: Profile): Profile {
-  const { selectable, untilFormatted, partialMedium, sectorSize, sectorSizes, sectorsPerBlock } = base.geometry
-  const firmwares = { selectable, untilFormatted, partialMedium, sectorSize, sectorSizes, sectorsPerBlock }
-  const zoneSectorSize = geometry.zoneSectorSize ?? geometry.sectorSize
-  return { ...base, geometry: { ...geometry, ...firmwares, zoneSectorSize } }
+/** The values that decide where a block lies and what is recorded with it. The others here are rules of the firmware. */
+const ON_MEDIA = /^(geometry|ecc)\./
+const OF_FIRMWARE =
+  /\.(selectable|untilFormatted|partialMedium|sectorSizes?|sectorsPerBlock|onTheFlyBytes|followsSpan|correctBits)\b/
+
+/** The size that a model ships with may change, as long as its zones are still reckoned for the same one. */
+function withZoneSectorSize({ geometry, ...profile }: Profile): Profile {
+  return { ...profile, geometry: { ...geometry, zoneSectorSize: geometry.zoneSectorSize ?? geometry.sectorSize } }
 }
 
 function requireSameGeometry(present: Profile, wanted: Profile): void {
-  const differences = compareProfiles(withLayoutOf(present, present), withLayoutOf(present, wanted))
+  const differences = compareProfiles(withZoneSectorSize(present), withZoneSectorSize(wanted)).filter(
+    ({ where }) => ON_MEDIA.test(where) && !OF_FIRMWARE.test(where),
+  )
   if (differences.length === 0) return
   const told = differences
     .slice(0, DIFFERENCES_TOLD)
@@ -46,7 +50,7 @@ function setupFor({ drive, setup }: StoredDrive, board: Profile): Omit<FirmwareS
   const movable = Object.entries(setup.jumpers).filter(([name]) => jumpers[name].role !== 'id')
   const forId = new Bench().attach({ profile: board }).jumpers.forId(drive.id)
   const loses = [
-    "The drive's cache, sense, reservations and unsaved mode pages, as in a power cycle",
+    "The drive's pending sense, reservations and unsaved mode pages",
     ...movable
       .filter(([name, fitted]) => !stays(name) && fitted !== jumpers[name].factory)
       .map(([name]) => `The setting of jumper ${name}, which the new board does not have`),

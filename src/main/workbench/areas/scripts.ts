@@ -1,5 +1,7 @@
 import { InputError } from '../../../engine/errors.ts'
 import { compareScript } from '../../../engine/script/compare.ts'
+import { countSteps } from '../../../engine/script/step-rules.ts'
+import { counted } from '../../../engine/text/wording.ts'
 import type { scriptCalls } from '../../../shared/api/scripts.ts'
 import { builtInCatalogue } from '../../resources.ts'
 import type { Handlers } from '../handlers.ts'
@@ -12,6 +14,9 @@ import { experiments, openShipped, suites } from '../scripts/library.ts'
 import { checkScripts, readScripts } from '../scripts/read-scripts.ts'
 import { Runner } from '../scripts/runner.ts'
 import { FRESH_STAGE, workspaceStage } from '../scripts/stage.ts'
+
+/** A comparison runs in one piece, and no other call is answered meanwhile. */
+const MAX_COMPARED_STEPS = 50_000
 
 /** The latest run of each opening of a workspace. */
 const runners = new WeakMap<LiveBench, Runner>()
@@ -63,8 +68,14 @@ export const scriptHandlers: Handlers<typeof scriptCalls> = {
 
   compare({ text, line, models }, { store }) {
     const shelf = new ProfileShelf(store)
+    const [script] = readScripts(store, text, line)
+    if (countSteps(script.steps) * models.length > MAX_COMPARED_STEPS) {
+      throw new InputError(
+        `Over all its models, a comparison here takes at most ${counted(MAX_COMPARED_STEPS, 'step')}. Use disklab compare.`,
+      )
+    }
     const profiles = models.map((model) => shelf.get(model))
-    const { name, runs, steps } = compareScript(readScripts(store, text, line)[0], profiles, {
+    const { name, runs, steps } = compareScript(script, profiles, {
       catalogue: builtInCatalogue(),
     })
     return {

@@ -111,9 +111,10 @@ export class Runner {
       }
       this.current = undefined
       const script = this.scripts.at(this.begun.length)
-      if (!script) return this.stop()
+      if (!script) break
       if (this.setUp(script)) return
     }
+    this.stop()
   }
 
   private setUp(script: Script): boolean {
@@ -161,7 +162,8 @@ export class Runner {
       const open = repeating || (!command && Boolean(written.background))
       const { status = null, ending = 'status', sense = null } = command?.result ?? {}
       const judged = !open && inside.some(({ expect }) => expect)
-      return { ...step, label: this.titleOf(begun, taken), open, judged, outcome: command && { status, ending, sense } }
+      const label = written.cdb === undefined ? step.label : this.titleOf(begun, taken)
+      return { ...step, label, open, judged, outcome: command && { status, ending, sense } }
     })
     return { name: script.name, line: script.line ?? 1, state, problem, steps }
   }

@@ -47,12 +47,11 @@ async function clone(): Promise<void> {
   >
     <p class="muted">Paste what these commands print. The clone answers with the same bytes, marked as observed.</p>
     <DumpField v-for="{ key, ...field } in FIELDS" :key v-model="dumps[key]" v-bind="field" />
-    <div class="row">
-      <TextField v-model="name" label="Name" placeholder="From INQUIRY" width="50%" :max-length="120" />
+    <div class="pair">
+      <TextField v-model="name" label="Name" placeholder="From INQUIRY" :max-length="120" />
       <SelectField
         v-model="base"
         label="All else as in"
-        width="50%"
         :choices="[
           { value: undefined, label: 'The generic drive' },
           ...modelChoices(shelf.rows.filter(({ builtIn }) => builtIn)),
@@ -61,3 +60,11 @@ async function clone(): Promise<void> {
     </div>
   </ModalDialog>
 </template>
+
+<style scoped>
+.pair {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: var(--gap);
+}
+</style>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CopyPlus, Download, Save, Trash2, Undo2 } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import type { ProfileRow } from '../../../shared/api/profiles.ts'
 import { client } from '../../client.ts'
 import { settled } from '../../editor/settled.ts'
@@ -28,6 +28,12 @@ const { data: check, error } = useQuery(
     props.row.builtIn ? undefined : client.call('profiles.check', { text: text.value, replaces: props.row.id }),
 )
 const problems = computed(() => (error.value ? [{ line: 1, message: error.value }] : (check.value?.problems ?? [])))
+
+watch(
+  () => props.stored,
+  (stored) => shelf.drafts[props.row.id] === stored && shelf.setDraft(props.row.id, undefined),
+  { immediate: true },
+)
 
 function revert(): void {
   const [{ id }, before] = [props.row, text.value]
@@ -65,8 +71,6 @@ function download(): Promise<boolean> {
   >
     <template v-if="row.builtIn">Built in, so read only</template>
     <template v-else-if="!check">Checking…</template>
-    <template v-else
-      >No mistakes. {{ edited ? 'Not saved yet.' : 'A drive takes changes by “Load onto drive”.' }}</template
-    >
+    <template v-else>No mistakes. {{ edited ? 'Not saved yet.' : 'Saved in the workspace.' }}</template>
   </YamlEditor>
 </template>

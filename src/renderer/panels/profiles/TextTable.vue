@@ -22,10 +22,11 @@ defineProps<{ label: string; columns: readonly string[]; rows: readonly (readonl
 <style scoped>
 td {
   vertical-align: top;
+  white-space: pre-line;
 }
 
 .long {
-  min-width: 170px;
+  min-width: 140px;
   overflow-wrap: anywhere;
 }
 </style>

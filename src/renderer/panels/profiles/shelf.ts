@@ -96,7 +96,8 @@ identity:
   async function save(id: string, text: string): Promise<void> {
     const savedAs = await client.call('profiles.save', { text, replaces: id })
     await show(savedAs)
-    if (drafts.value[id] === text) setDraft(id, undefined)
+    // Under the same ID, the editor lets go of the draft once it is given the same text as stored.
+    if (savedAs !== id) setDraft(id, undefined)
     toast(`Saved ${savedAs} in the workspace`)
   }
 

@@ -1,4 +1,3 @@
-import { InputError } from '../../../engine/errors.ts'
 import type { TextFile } from '../../../shared/api/texts.ts'
 import type { FileFilter } from '../../../shared/files.ts'
 import { client } from '../../client.ts'
@@ -8,6 +7,7 @@ import { openDialog } from '../../kit/dialogs.ts'
 import { acceptFile } from '../../kit/files.ts'
 import { useBench } from '../../stores/bench.ts'
 import { useScriptDocument } from '../scripts/document.ts'
+import { openSessionFile } from '../sessions/open.ts'
 import { kindOfText } from './file-kinds.ts'
 import { useShelf } from './shelf.ts'
 
@@ -26,16 +26,17 @@ async function importText({ name, text }: TextFile): Promise<void> {
   await openDialog(ImportDialog, { file: name, text, listing })
 }
 
-/** Scripts, profiles and other tools' files share their extensions, so a file goes where its content belongs. */
 async function openText(file: TextFile): Promise<void> {
   const kind = kindOfText(file.name, file.text.slice(0, HEAD_BYTES))
-  if (kind === 'session') throw new InputError(`${file.name} is a test session. Use “Open an exported test session…”.`)
   if (kind === 'script') await useScriptDocument().open(file)
   else await (kind === 'foreign' ? importText(file) : useShelf().load(file))
 }
 
+/** Scripts, profiles, test sessions and other tools' files share extensions, so a file goes where its content belongs. */
 export async function openDropped(file: File): Promise<void> {
-  await openText(await readText(await acceptFile(file)))
+  const isSession = kindOfText(file.name, await file.slice(0, HEAD_BYTES).text()) === 'session'
+  const handle = await acceptFile(file)
+  await (isSession ? openSessionFile(handle) : openText(await readText(handle)))
 }
 
 export async function loadProfileFile(): Promise<void> {

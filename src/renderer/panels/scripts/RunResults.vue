@@ -8,7 +8,7 @@ import SplitPanes from '../../kit/SplitPanes.vue'
 import StatusBadge from '../../kit/StatusBadge.vue'
 import type { Column } from '../../kit/types.ts'
 import VirtualTable from '../../kit/VirtualTable.vue'
-import { answerOf, STATES, tally, timeOf, toneOf } from './results.ts'
+import { answerOf, STATES, tally, toneOf } from './results.ts'
 import StepDetail from './StepDetail.vue'
 
 const props = defineProps<{ view: RunView; stale: boolean }>()
@@ -19,7 +19,6 @@ const COLUMNS: Column<StepView>[] = [
   { key: 'line', label: 'Line', width: '58px' },
   { key: 'label', label: 'Step', width: 'minmax(80px, 1fr)', text: ({ label }) => label },
   { key: 'answer', label: 'Answer', width: 'minmax(80px, 1fr)', text: answerOf },
-  { key: 'time', label: 'Time', width: '66px', align: 'right', text: timeOf },
 ]
 const PANES = [
   { slot: 'steps', size: 25, min: 12 },
@@ -67,15 +66,15 @@ watch([stepIndex, scriptIndex, table], () => table.value?.reveal(stepIndex.value
         }}</span>
       </p>
       <span v-if="stale" class="muted small">Edited since</span>
-      <SelectField
-        v-if="view.scripts.length > 1"
-        label="Script"
-        label-at="hidden"
-        width="100%"
-        :choices
-        :model-value="scriptIndex"
-        @update:model-value="goTo(view.scripts[$event].line)"
-      />
+      <div v-if="view.scripts.length > 1" class="scripts">
+        <SelectField
+          label="Script"
+          label-at="hidden"
+          :choices
+          :model-value="scriptIndex"
+          @update:model-value="goTo(view.scripts[$event].line)"
+        />
+      </div>
     </div>
     <div v-if="script.problem" class="padded">
       <NoticeBox tone="bad">Line {{ script.problem.line }}: {{ script.problem.message }}</NoticeBox>
@@ -108,6 +107,11 @@ watch([stepIndex, scriptIndex, table], () => table.value?.reveal(stepIndex.value
 </template>
 
 <style scoped>
+.scripts {
+  flex-basis: 100%;
+  min-width: 0;
+}
+
 .sign {
   gap: 0;
   width: 100%;

@@ -1,5 +1,15 @@
 <script setup lang="ts">
-import { ChevronDown, Columns3, FilePlus, FlaskConical, FolderOpen, Play, Save, Square, StepForward } from '@lucide/vue'
+import {
+  ChevronDown,
+  Columns3,
+  FilePlus,
+  FlaskConical,
+  FolderOpen,
+  Play,
+  Save,
+  CircleStop,
+  StepForward,
+} from '@lucide/vue'
 import { computed } from 'vue'
 import { counted } from '../../../engine/text/wording.ts'
 import { client } from '../../client.ts'
@@ -84,7 +94,7 @@ const openEntries = computed((): MenuEntry[] => [
       <PushButton kind="primary" class="run" :icon="Play" :title="shortcutText(RUN_SHORTCUT)" @click="run.runAll">
         {{ run.underWay ? 'Go on' : several ? 'Run all' : 'Run' }}
       </PushButton>
-      <PushButton :icon="Square" label="Stop" :disabled="!run.underWay" @click="run.stop" />
+      <PushButton :icon="CircleStop" label="Stop" :disabled="!run.underWay" @click="run.stop" />
     </div>
     <SplitPanes name="scripts" direction="horizontal" :panes="PANES">
       <template #editor>

@@ -1,4 +1,4 @@
-import { Columns3, FilePlus, FolderOpen, Play, Save, ScrollText, Square, StepForward } from '@lucide/vue'
+import { Columns3, FilePlus, FolderOpen, Play, Save, ScrollText, CircleStop, StepForward } from '@lucide/vue'
 import { type Action, lazy } from '../../frame/features.ts'
 import { openDialog } from '../../kit/dialogs.ts'
 import { useSelection } from '../../stores/selection.ts'
@@ -28,7 +28,7 @@ export function scriptActions(): Action[] {
       panel,
       run: run.step,
     },
-    { id: 'stop-script', title: 'Stop the script', icon: Square, disabled: !run.underWay, run: run.stop },
+    { id: 'stop-script', title: 'Stop the script', icon: CircleStop, disabled: !run.underWay, run: run.stop },
     { id: 'compare-models', title: 'Run the script on several models…', icon: Columns3, run: compareModels },
     { id: 'new-script', title: 'New script', icon: FilePlus, run: script.openNew },
     { id: 'open-script', title: 'Open a script…', icon: FolderOpen, run: script.openFile },
