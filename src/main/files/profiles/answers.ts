@@ -20,7 +20,8 @@ export class Probe {
   private readonly target: number
 
   constructor(profile: Profile) {
-    const drive = this.bench.attach({ profile })
+    // A factory setting may be the host adapter's own ID.
+    const drive = this.bench.attach({ profile, id: 0 })
     this.bench.startReady()
     this.dialect = drive.dialect
     this.target = drive.id

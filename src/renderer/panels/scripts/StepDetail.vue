@@ -51,11 +51,13 @@ const { data: entry, error } = useQuery(
 .detail {
   display: flex;
   flex-direction: column;
+  overflow: auto;
 }
 
 .report {
   flex: 1;
   height: auto;
+  min-height: 250px;
 }
 
 .failures {
