@@ -210,7 +210,7 @@ sense:
     00 06: Abort message received
     03 96: Write fault, servo error
     03 97: Write gate during wedge
-    04 02: Drive has not been told to spin up
+    04 02: Waiting to be told to spin up
     04 80: Drive is recalibrating
     04 81: Drive is spinning up
     09 80: Servo DSP communication error

@@ -1,17 +1,12 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { parseBytes } from '../../../src/engine/text/byte-text.ts'
 import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
 import { builtInCatalogue } from '../../../src/main/resources.ts'
 import { Workspace, type WorkspaceOptions } from '../../../src/main/store/workspace.ts'
+import { scratchFolder } from '../files/scratch-folder.ts'
 
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'disklab-test-'))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
-  return folder
-}
+export { scratchFolder }
 
 export const scratchPath = () => join(scratchFolder(), 'test.disklab')
 
