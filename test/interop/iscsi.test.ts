@@ -34,7 +34,9 @@ function documented(heading: string, family: string) {
   return cells.flatMap((cell) => cell.match(/[\w.-]+/g) ?? []).sort()
 }
 
-/** A test that skips itself is printed as passed; only a line before that verdict tells. */
+/** A test that skips itself is printed as passed. Before that verdict it says so, or has logged nothing at all. */
+const SKIPPING = /\[SKIPPED]|is not changeable|^\S+ $/
+
 function verdictsIn(output: string) {
   return output
     .split(/^Suite: /m)
@@ -46,7 +48,7 @@ function verdictsIn(output: string) {
         .map((text) => {
           const verdict = /(?:^|\.\.\.)(passed|FAILED)/m.exec(text)
           if (!verdict) throw new Error(`A test has no verdict:\n${text}`)
-          const passed = text.slice(0, verdict.index).includes('[SKIPPED]') ? 'skipped' : 'passed'
+          const passed = SKIPPING.test(text.slice(0, verdict.index)) ? 'skipped' : 'passed'
           return {
             name: `${/\S+/.exec(suite)}.${/\S+/.exec(text)}`,
             verdict: verdict[1] === 'FAILED' ? 'failed' : passed,

@@ -20,7 +20,7 @@ export const LIMITS = {
   /** The data of one command: 65,535 blocks of 512 bytes fit. */
   transferBytes: 32 * MIB,
   /** Commands larger than the first burst wait their turn for this much memory, which all logins share. */
-  bufferBytes: 64 * MIB,
+  bufferBytes: 32 * MIB,
   /** Past this much unsent output, nothing more is read from the host. */
   backlogBytes: MIB,
   /** How long a host may leave data that it was asked for unsent, or ours unread. */

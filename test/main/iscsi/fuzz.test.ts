@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
 import { Random } from '../../../src/engine/time/random.ts'
-import { header, type Host, keyText, NO_TAG } from './host.ts'
+import { header, type Host, keyText, NO_TAG, opcodeOf } from './host.ts'
 import { connectTo, INITIATOR, logIn, nameIn, pattern, read10, shareDrive, write10 } from './target.ts'
 
 const SEEDS = Number(process.env.FUZZ_SEEDS ?? 40)
@@ -89,6 +89,6 @@ test.each(['quantum-xp34301s', 'maxtor-xt-3280'])(
     expect((await hosts[0].command(write10(0, 300), { out: pattern(300) })).status).toBe(0)
     expect((await hosts[0].command(read10(0, 300), { read: 300 * 512 })).data.equals(pattern(300))).toBe(true)
     const wholeBudget = { out: pattern(1), immediate: 0, expected: 2 ** 25 }
-    for (const host of hosts.slice(0, 2)) await host.next(host.start(write10(0, 0xffff), wholeBudget))
+    expect(opcodeOf(await hosts[0].next(hosts[0].start(write10(0, 0xffff), wholeBudget)))).toBe(0x31)
   },
 )

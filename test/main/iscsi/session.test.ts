@@ -89,7 +89,7 @@ describe('data', () => {
     for (let count = 0; count < 3; count++) {
       stalling.start(write10(0, 0xffff), { out: pattern(1), immediate: 0, expected: 0xffff * 512 })
     }
-    expect((await stalling.unclaimed()).map(opcodeOf)).toEqual([0x31, 0x31])
+    expect((await stalling.unclaimed()).map(opcodeOf)).toEqual([0x31])
     const tag = waiting.start(read10(0, 256), { read: 256 * 512 })
     expect(await waiting.unclaimed()).toEqual([])
     vi.advanceTimersByTime(2 * LIMITS.stallMs)

@@ -19,6 +19,11 @@ test('a shared drive serves hosts, tells the page of them, and fails where a fau
   const { rows } = await client.call('history.page', { offset: -1, limit: 1 })
   expect(rows[0].command).toMatchObject({ source: 'iscsi', initiator: 6, status: 2 })
 
+  const grown = vi.fn()
+  client.on('history', grown)
+  await host.command(read10(0), { read: 512, lun: 9 })
+  await vi.waitFor(() => expect(grown.mock.lastCall?.[0].rows).toBe(rows[0].number + 1))
+
   await client.call('bench.remove', { drive })
   await host.closed
   expect((await client.call('share.list')).shares).toEqual([other])

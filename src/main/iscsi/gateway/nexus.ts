@@ -173,7 +173,8 @@ export class Nexus {
   }
 
   private record({ lun, cdb, out }: HostCommand, { status, data, sense, note }: Outcome): void {
-    const { workspace } = this.shared.gateway
+    const { workspace, onAnswer } = this.shared.gateway
+    if (workspace.store.failure) return
     const { now } = workspace.bench.clock
     const none = new Uint8Array()
     const result: CommandResult = {
@@ -189,6 +190,7 @@ export class Nexus {
       },
     }
     const request = { target: this.drive.id, initiator: this.id, lun: Math.min(lun, HIGHEST_LUN), cdb, out }
-    if (!workspace.store.failure) workspace.recordAnswer(request, result, { source: 'iscsi', bridge: note })
+    workspace.recordAnswer(request, result, { source: 'iscsi', bridge: note })
+    onAnswer?.()
   }
 }

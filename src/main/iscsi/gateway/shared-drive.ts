@@ -17,6 +17,8 @@ export interface Gateway {
   readonly raw: boolean
   /** The workbench sends its own commands from ID 7, so logins keep off it. */
   readonly besideWorkbench: boolean
+  /** History has gained an answer of the gateway's own, for which the clock did not run. */
+  readonly onAnswer?: () => void
 }
 
 /** A drive as an iSCSI target. It gives each login a SCSI ID of its own. */

@@ -37,7 +37,8 @@ class Sharing {
       if (earlier?.gateway.raw === raw) return viewOf(portal, earlier)
       if (earlier) portal.unshare(earlier)
       const { workspace, pacer } = this.live
-      return viewOf(portal, portal.share({ workspace, pacer, raw, besideWorkbench: true }, stored))
+      const gateway = { workspace, pacer, raw, besideWorkbench: true, onAnswer: () => this.live.changed() }
+      return viewOf(portal, portal.share(gateway, stored))
     } finally {
       this.settle()
     }
