@@ -119,7 +119,7 @@ async function startTgt(folder: string) {
 async function besideTgt(folder: string) {
   const tgt = await startTgt(folder)
   const ours = await startTarget(join(folder, 'unpaced.disklab'), ['--model', MODEL, '--pace', 'none']).catch(
-    (error) => {
+    (error: unknown) => {
       tgt.stop()
       throw error
     },

@@ -15,7 +15,9 @@ test.for(FAMILIES)('Linux uses a $family drive, and is told of its bad block', a
   const path = join(folder, 'guest.disklab')
   const boot = async <Name extends string>(steps: Record<Name, string>) => {
     const target = await startTarget(path, ['--model', model, '--pace', 'none'])
-    onTestFinished(async () => void (await target.stop()))
+    onTestFinished(async () => {
+      await target.stop()
+    })
     const results = await runInGuest(folder, target.url, steps)
     expect(await target.stop()).toEqual({ status: 0, complaints: '' })
     return results

@@ -23,7 +23,7 @@ export function tool(name: string, args: string[], env: NodeJS.ProcessEnv = {}) 
   return new Promise<{ status: number; output: string }>((resolve, reject) => {
     const options = { encoding: 'latin1', maxBuffer: 2 ** 26, env: { ...process.env, ...env } } as const
     execFile(name, args, options, (error, stdout, stderr) => {
-      if (error && typeof error.code !== 'number') reject(error)
+      if (error && typeof error.code !== 'number') reject(new Error(`${name} could not run: ${error.message}`))
       else resolve({ status: Number(error?.code ?? 0), output: stdout + stderr })
     })
   })
@@ -41,7 +41,7 @@ export async function startTarget(workspace: string, args: string[], env: NodeJS
     env: { ...process.env, ...env },
   })
   let complaints = ''
-  child.stderr.on('data', (text) => (complaints += text))
+  child.stderr.on('data', (text: Buffer) => (complaints += text.toString()))
   const closed = once(child, 'close')
   const url = await Promise.race([
     once(createInterface(child.stdout), 'line').then(([line]) => String(line)),

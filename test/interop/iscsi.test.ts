@@ -18,7 +18,9 @@ afterAll(() => rmSync(folder, { recursive: true }))
 
 async function start({ onTestFinished }: TestContext, name: string, args: string[], env?: NodeJS.ProcessEnv) {
   const target = await startTarget(join(folder, `${name}.disklab`), ['--pace', 'none', ...args], env)
-  onTestFinished(async () => void (await target.stop()))
+  onTestFinished(async () => {
+    await target.stop()
+  })
   return target
 }
 

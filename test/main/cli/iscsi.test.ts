@@ -10,7 +10,9 @@ test('adds the model once, and a write acknowledged at the real pace outlives a 
   const path = scratchPath()
   const start = async () => {
     const target = await startTarget(path, ['--model', 'maxtor-xt-3280'])
-    onTestFinished(async () => void (await target.stop()))
+    onTestFinished(async () => {
+      await target.stop()
+    })
     expect(target.url).toMatch(/^iscsi:\/\/127\.0\.0\.1:\d+\/iqn\.[\w.-]+:maxtor-xt-3280\.1\/0$/)
     return { ...target, host: await logIn(target.url) }
   }

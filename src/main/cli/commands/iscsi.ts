@@ -9,7 +9,7 @@ export function register(program: Command): void {
     .option(
       '--model <id>',
       'add this drive if the workspace lacks it: a model or a profile file; may be repeated',
-      (model: string, earlier: string[] = []) => [...earlier, model],
+      (model: string, earlier: string[] | undefined) => [...(earlier ?? []), model],
     )
     .option('--variant <name>', 'the board of the drives that --model adds')
     .option('--workspace <file>', "default: the model's own with --model, else the one last chosen")

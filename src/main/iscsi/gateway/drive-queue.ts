@@ -160,7 +160,10 @@ export class DriveQueue {
   }
 
   private follow(job: Job, next: IteratorResult<Step, Outcome | undefined>): Step | undefined {
-    if (next.done) return void job.done(next.value)
+    if (next.done) {
+      job.done(next.value)
+      return undefined
+    }
     job.pauseNs = 0
     job.notBeforeNs = this.workspace.bench.clock.now + (next.value.delayNs ?? 0)
     return (job.step = next.value)

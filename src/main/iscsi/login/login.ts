@@ -102,9 +102,15 @@ export class Login implements Phase {
     this.negotiateAll(offers, answers)
     const data = encodeKeys(answers)
     if (data.length > LIMITS.loginSegmentBytes) throw initiatorError('it sent more keys than one PDU can answer')
-    if (!readField(pdu.header, LOGIN.transit) || !this.authentication.passed) return this.respond(pdu, { data })
+    if (!readField(pdu.header, LOGIN.transit) || !this.authentication.passed) {
+      this.respond(pdu, { data })
+      return
+    }
     const next = (this.stage = readField(pdu.header, LOGIN.nextStage))
-    if (next !== STAGE.fullFeature) return this.respond(pdu, { data, next })
+    if (next !== STAGE.fullFeature) {
+      this.respond(pdu, { data, next })
+      return
+    }
     this.finish(pdu, applicant, data).catch((error: unknown) => this.refuse(pdu, error))
   }
 
@@ -151,7 +157,10 @@ export class Login implements Phase {
   private async finish(pdu: Pdu, applicant: Applicant, data: Uint8Array): Promise<void> {
     const { connection, terms } = this
     const session = await this.doorkeeper.admit(connection, applicant, terms)
-    if (!connection.open) return session.closed()
+    if (!connection.open) {
+      session.closed()
+      return
+    }
     clearTimeout(this.deadline)
     this.respond(pdu, { data, next: STAGE.fullFeature, tsih: session.tsih })
     connection.enterFullFeature(session, { header: terms.headerDigest, data: terms.dataDigest }, this.segmentLimit)

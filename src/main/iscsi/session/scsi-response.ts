@@ -48,7 +48,8 @@ export function sendOutcome(connection: Connection, terms: Terms, task: Expectat
     if (end === length && status === STATUS.good) {
       writeField(header, DATA.hasStatus, 1)
       writeStatus(header, task, outcome)
-      return connection.sendStatus(header, segment)
+      connection.sendStatus(header, segment)
+      return
     }
     connection.writer.send(header, segment)
     offset = end

@@ -86,7 +86,10 @@ export class ScsiTasks {
       task.hasMemory = true
       this.advance(task)
     }
-    if (bytes <= LIMITS.firstBurstBytes) return granted()
+    if (bytes <= LIMITS.firstBurstBytes) {
+      granted()
+      return
+    }
     task.claim = { bytes: Math.min(bytes, LIMITS.transferBytes), granted }
     this.budget.claim(task.claim)
   }

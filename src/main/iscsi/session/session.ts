@@ -98,7 +98,10 @@ export class Session implements Phase {
     if (opcode === OPCODE.dataOut) return tasks?.receiveData(pdu)
     const objection = this.objection(opcode, pdu)
     // A rejected request does not count as received, so its number stays open.
-    if (objection !== undefined) return connection.reject(pdu, objection)
+    if (objection !== undefined) {
+      connection.reject(pdu, objection)
+      return
+    }
     if (!readField(pdu.header, HEADER.immediate)) connection.window.advance()
     if (this.leaving) return
     if (opcode === OPCODE.scsiCommand) tasks?.begin(pdu)
@@ -135,7 +138,8 @@ export class Session implements Phase {
   private async manage(pdu: Pdu, tasks: ScsiTasks): Promise<void> {
     const { connection, order } = this
     if (this.managing >= LIMITS.immediateCommands) {
-      return connection.respond(OPCODE.taskResponse, pdu, wire.TASK_RESPONSE.rejected)
+      connection.respond(OPCODE.taskResponse, pdu, wire.TASK_RESPONSE.rejected)
+      return
     }
     this.managing++
     const response = await manageTasks({ connection, order, tasks }, pdu.header)
@@ -148,8 +152,14 @@ export class Session implements Phase {
     const respond = (response: number): void => this.connection.respond(OPCODE.logoutResponse, pdu, response)
     const reason = readField(pdu.header, wire.LOGOUT.reason)
     const ours = readField(pdu.header, HEADER.connectionId) === this.applicant.connectionId
-    if (reason === wire.LOGOUT_REASON.recovery) return respond(wire.LOGOUT_RESPONSE.recoveryNotSupported)
-    if (reason === wire.LOGOUT_REASON.closeConnection && !ours) return respond(wire.LOGOUT_RESPONSE.noSuchConnection)
+    if (reason === wire.LOGOUT_REASON.recovery) {
+      respond(wire.LOGOUT_RESPONSE.recoveryNotSupported)
+      return
+    }
+    if (reason === wire.LOGOUT_REASON.closeConnection && !ours) {
+      respond(wire.LOGOUT_RESPONSE.noSuchConnection)
+      return
+    }
     await this.leave()
     respond(wire.LOGOUT_RESPONSE.closed)
     this.connection.close()
