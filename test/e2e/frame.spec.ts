@@ -62,9 +62,11 @@ test('a paused bench holds a command, and a lost connection is shown and recover
   await page.routeWebSocket(/./, async (socket) => {
     if (!reachable) return socket.close()
     const server = socket.connectToServer()
+    // A cut line drops what is sent on it; passing that on to a closing socket would make the browser complain.
+    socket.onMessage((message) => reachable && server.send(message))
     hangUp = async () => {
-      await server.close()
       await socket.close()
+      await server.close()
     }
   })
   await lab.open()
