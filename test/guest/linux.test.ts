@@ -52,7 +52,7 @@ test.for(FAMILIES)('Linux uses a $family drive, and is told of its bad block', a
     readBad: { status: 1 },
     kernel: succeeded(`medium error, dev sda, sector ${BAD_BLOCK} `),
     logs: drive.dialect.commands.byName.has('LOG SENSE')
-      ? succeeded(/Read error counter page[^[]*Total uncorrected errors = [1-9]/)
+      ? succeeded(/Read error counter page.*\n( .*\n)* +Total uncorrected errors = [1-9]/)
       : { text: expect.stringContaining('Invalid opcode') },
     reassign: succeeded(),
     defects: succeeded(/^1 entries \(8 bytes\) in grown/m),
