@@ -8,6 +8,8 @@ import type { CommandRequest } from '../../src/engine/bus/request.ts'
 import { standardCommand } from '../../src/engine/scsi/commands/index.ts'
 import { pack } from '../../src/engine/scsi/fields.ts'
 import { Random } from '../../src/engine/time/random.ts'
+import { WRITERS } from '../../src/main/files/sessions/formats.ts'
+import { SessionSource } from '../../src/main/files/sessions/source.ts'
 import { builtInCatalogue } from '../../src/main/resources.ts'
 import { restoreSnapshot, takeSnapshot } from '../../src/main/store/drive-edits.ts'
 import { measure, reclaim } from '../../src/main/store/space.ts'
@@ -134,6 +136,13 @@ const PARTS: Record<string, (path: string, folder: string) => Promise<void>> = {
     await timed('200 rows from the middle', () => page('', commands / 2))
     await timed('a search that matches all', () => page('read', 0))
     await timed('its last page', () => page('read', -200))
+    for (const format of ['csv', 'json', 'html', 'junit', 'pcap'] as const) {
+      let length = 0
+      const count = () => {
+        for (const piece of WRITERS[format](new SessionSource(workspace, session), 'A')) length += piece.length
+      }
+      await timed(`exporting as ${format}`, count, () => `(${Math.round(length / MB)} MB, not written out)`)
+    }
     await timed('pruning and reclaiming', () => {
       workspace.beginSession()
       store.sessions.delete(session)

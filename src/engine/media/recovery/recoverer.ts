@@ -3,6 +3,7 @@ import type { Refusal } from '../../drive/refusal.ts'
 import type { RecoverySpec } from '../../profile/timing-schema.ts'
 import { fromMs } from '../../time/units.ts'
 import type { RecoveryRules } from '../access-settings.ts'
+import { SPARING_FAILURES } from '../defects/format-plan.ts'
 import { Run } from '../layout/types.ts'
 import type { Pass } from '../mechanics/pass.ts'
 import type { Operation, Recovery } from '../media-seams.ts'
@@ -18,9 +19,7 @@ const REALLOCATION_TURNS = 3
 const REWRITE_TURNS = 2
 
 const REALLOCATION_FAILURES = {
-  'no-spare': 'no spare is left',
-  'no-spares-formatted': 'the format set no spares aside',
-  'defect-table-full': 'the defect table is full',
+  ...SPARING_FAILURES,
   'spare-failed': 'the spares tried were bad too',
   'unrecovered-read': 'another block that would have to move with it is unreadable',
 }
