@@ -58,7 +58,7 @@ export default defineConfig(
       '@typescript-eslint/only-throw-error': [
         'error',
         {
-          allow: [{ from: 'file', name: ['Refusal', 'Declined', 'Dropped'] }],
+          allow: [{ from: 'file', name: ['Refusal', 'Declined', 'Dropped', 'Hung'] }],
           allowRethrowing: true,
           allowThrowingUnknown: true,
         },

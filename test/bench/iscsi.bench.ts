@@ -129,7 +129,7 @@ async function besideTgt(folder: string) {
     for (const target of [tgt, ours]) await measure(target, filling, SPAN / filling.size)
     console.log(`Unpaced, over ${SPAN / KIB / KIB} MiB filled through iSCSI; medians of ${RUNS} alternating runs`)
     for (const workload of WORKLOADS) {
-      const runs = []
+      const runs: Awaited<ReturnType<typeof measure>>[][] = []
       for (let run = 0; run < RUNS; run++) runs.push([await measure(tgt, workload), await measure(ours, workload)])
       const [theirs, own] = [0, 1].map((side) => ({
         perSecond: median(runs.map((run) => run[side].perSecond)),

@@ -32,7 +32,7 @@ export function rig(model = 'generic', { changes, ...options }: Partial<DriveOpt
     drive,
     send: (cdb: string | undefined, more?: Options) => bench.send(request(cdb, more)),
     /** Sends a command and goes on once it has left the bus. */
-    begin(cdb: string, more?: Options) {
+    begin: (cdb: string, more?: Options) => {
       const exchange = bench.submit(request(cdb, more))
       bench.waitBusFree(exchange)
       return exchange

@@ -84,7 +84,7 @@ it.each(['vcd', 'vcd-scsimon'])('sigrok reads %s and counts a REQ for every hand
   const { exported } = await recordedWorkspace()
   const { entries } = JSON.parse(readFileSync(await exported('json'), 'utf8'))
   const phases = entries.flatMap(({ result }) => (result ? [...result.phases, ...result.sensePhases] : []))
-  const handshakes = phases.reduce((sum, { length, width }) => sum + Math.ceil(length / width), 0)
+  const handshakes = phases.reduce((sum: number, { length, width }) => sum + Math.ceil(length / width), 0)
   const input = ['-I', 'vcd:compress=1000:downsample=5', '-i', await exported(format)]
   const counts = run('sigrok-cli', ...input, '-P', 'counter:data=REQ:data_edge=rising', '-A', 'counter=edge_count')
   expect(counts.trim().split('\n').at(-1)).toBe(`counter-1: ${handshakes}`)

@@ -64,7 +64,10 @@ export class HostAdapter {
       onDone(result)
     }
     const exchange: Exchange = new Exchange(this.clock, request, (result) => {
-      if (result.status !== STATUS.checkCondition || request.autosense === false) return done(result)
+      if (result.status !== STATUS.checkCondition || request.autosense === false) {
+        done(result)
+        return
+      }
       exchange.leftBus = false
       const fetch = new Exchange(this.clock, senseRequest(request), (fetched) => {
         exchange.leftBus = true

@@ -120,9 +120,13 @@ export class Initiator {
     if (host) {
       if (this.spoils('message-in', offset, message.length)) {
         this.messageInLength = offset
-        return this.refuse(MESSAGE.messageParityError)
+        this.refuse(MESSAGE.messageParityError)
+        return
       }
-      if (host.reject?.includes(kind)) return this.refuse(MESSAGE.messageReject)
+      if (host.reject?.includes(kind)) {
+        this.refuse(MESSAGE.messageReject)
+        return
+      }
       this.moved('message-in', offset, message.length, kind)
     }
     if (kind === MESSAGE.saveDataPointer) this.savedDataPointer = this.dataPointer

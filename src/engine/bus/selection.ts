@@ -29,7 +29,10 @@ export class Selection implements Contender {
     const answered = typeof found !== 'string'
     const delay = answered ? Math.max(found.deafUntil - connection.busyUntil, 0) : SELECTION_TIMEOUT_DELAY
     connection.address('selection', delay).badParity = exchange.request.host?.badParity?.phase === 'selection'
-    if (answered) return found.select(connection)
+    if (answered) {
+      found.select(connection)
+      return
+    }
     exchange.reason = { condition: 'no-answer', text: found }
     connection.onReset = () => {
       clock.cancel(this.timer)

@@ -56,14 +56,16 @@ export const STANDARD_CHECKS: Readonly<Record<CheckName, Check>> = {
 
   attention(io) {
     const { initiators } = io.drive
-    const attention = initiators.of(io.initiator).attentions.length > 0 && !io.has('ignores-attention')
-    if (attention) throw initiators.takeAttention(io.initiator)
+    const due = initiators.of(io.initiator).attentions.length > 0 && !io.has('ignores-attention')
+    const attention = due && initiators.takeAttention(io.initiator)
+    if (attention) throw attention
   },
 
   'deferred-error'(io) {
     const { initiators } = io.drive
-    const deferred = initiators.of(io.initiator).deferred.length > 0 && !io.has('ignores-attention')
-    if (deferred) throw initiators.takeDeferred(io.initiator)
+    const due = initiators.of(io.initiator).deferred.length > 0 && !io.has('ignores-attention')
+    const deferred = due && initiators.takeDeferred(io.initiator)
+    if (deferred) throw deferred
   },
 
   reservation: checkReservation,

@@ -145,7 +145,10 @@ const HANDLERS: Record<HostMessage, MessageHandler> = {
 
 export function actOn(io: IoProcess, message: Uint8Array, moment: Moment): Outcome {
   const { profile, firmware } = io.drive
-  if (message[0] >= MESSAGE.identify) return identify(io, message[0])
+  if (message[0] >= MESSAGE.identify) {
+    identify(io, message[0])
+    return
+  }
   const layout = messageLayout(message)
   const wellFormed = message.length === layout.length && message.length === messageLength(message)
   const name = wellFormed ? layout.name : undefined

@@ -180,7 +180,10 @@ export class IoProcess implements Task, Contender {
 
   win(): void {
     // A handler that cuts the power goes on to its next wait, and may have asked for the bus on the way.
-    if (this.process?.finished) return this.bus.release(this)
+    if (this.process?.finished) {
+      this.bus.release(this)
+      return
+    }
     this.connection = new Connection(this.drive.clock, this.bus, this, this.exchange)
     this.signal.fire()
   }

@@ -33,7 +33,7 @@ export class Jumpers {
 
   /** As the drive last read it; false for a jumper that this board does not have. */
   seen(name: string): boolean {
-    return this.read[name] === true
+    return this.read[name] ?? false
   }
 
   /** Undefined if the board has no jumper for the role. */

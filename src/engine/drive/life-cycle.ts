@@ -204,7 +204,10 @@ function* handOver(io: IoProcess, earlier: IoProcess): Work {
   connection.rejoin(earlier.exchange)
   io.connection = undefined
   io.drive.queue.remove(io)
-  if (!ready) return connection.release()
+  if (!ready) {
+    connection.release()
+    return
+  }
   earlier.connection = connection
   earlier.signal.fire()
 }

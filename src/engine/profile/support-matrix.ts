@@ -92,7 +92,7 @@ export function supportMatrix(profile: Profile, ...relatives: Profile[]): Suppor
   const assumed = family
     .flatMap(({ provenance }) => Object.entries(provenance))
     .filter(([, { source }]) => source === 'assumed')
-    .map(([path, { note }]): [string, string[]] => [`${path} ${note}`, [path, note ?? '']])
+    .map(([path, { note }]): [string, string[]] => [`${path} ${note ?? ''}`, [path, note ?? '']])
   const tables: SupportTable[] = [
     {
       title: 'Commands',

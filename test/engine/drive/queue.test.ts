@@ -86,5 +86,5 @@ it("splits a queued command's time into parts that add up", () => {
   const { timing, startNs, endNs } = bench.wait(begin(read('10 00 00'), { messages: 'c0 20 02' }))
   expect(timing.queue).toBeGreaterThan(timing.seek)
   expect(timing.bus).toBeLessThan(300_000)
-  expect(Object.values(timing).reduce((a, b) => a + b)).toBe(endNs - startNs)
+  expect(Object.values<number>({ ...timing }).reduce((a, b) => a + b)).toBe(endNs - startNs)
 })

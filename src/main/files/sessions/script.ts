@@ -71,7 +71,7 @@ function* eventsOf(
     const entry = source.entry(key)
     if (entry.kind === 'edit') continue
     if (entry.kind === 'reset') yield entry
-    else if (entry.kind !== 'command') yield { ...entry, drive: nameOf(entry) } as RecordedEvent
+    else if (entry.kind !== 'command') yield { ...entry, drive: nameOf(entry) }
     else {
       const { atNs, request, result, truncated, note } = entry
       dataBytes += result.dataOutLength + dataInLength(entry)

@@ -84,8 +84,8 @@ export function captureHeader(): Uint8Array {
 }
 
 function internetChecksum(bytes: Uint8Array, start = 0): number {
-  let sum = start
-  for (let index = 0; index < bytes.length; index += 2) sum += (bytes[index] << 8) | (bytes.at(index + 1) ?? 0)
+  let sum = start + (bytes.length % 2 === 1 ? bytes[bytes.length - 1] << 8 : 0)
+  for (let index = 1; index < bytes.length; index += 2) sum += (bytes[index - 1] << 8) | bytes[index]
   while (sum > 0xffff) sum = (sum % 0x1_0000) + Math.floor(sum / 0x1_0000)
   return 0xffff - sum
 }
