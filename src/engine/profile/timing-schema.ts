@@ -131,5 +131,4 @@ export const recoverySchema = z
   .prefault({})
 
 export type TimingSpec = z.infer<typeof timingSchema>
-export type CacheSpec = z.infer<typeof cacheSchema>
 export type RecoverySpec = z.infer<typeof recoverySchema>

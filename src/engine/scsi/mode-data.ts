@@ -1,7 +1,6 @@
 import { bits, flag, uint, type Field, type Layout } from './fields.ts'
 import type { PageLayout } from './page-layout.ts'
 
-export const PAGE_CONTROL = { current: 0, changeable: 1, default: 2, saved: 3 } as const
 export const PAGE_CONTROL_NAMES = { 0: 'Current', 1: 'Changeable', 2: 'Default', 3: 'Saved' }
 export const ALL_PAGES = 0x3f
 

@@ -49,7 +49,6 @@ const changesSchema = z.strictObject({ add: many(listed), remove: many(listed) }
 export type Changes = z.infer<typeof changesSchema>
 
 export const FORMAT_SWITCHES = ['dpry', 'dcrt', 'stpf', 'dsp'] as const
-export type FormatSwitch = (typeof FORMAT_SWITCHES)[number]
 
 const formatChoices = z.strictObject({
   listFormat: z.enum(['block', 'bytes-from-index', 'sector', 'logical-sector']).optional(),
