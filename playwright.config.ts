@@ -7,6 +7,7 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   forbidOnly: Boolean(process.env.CI),
+  workers: 2,
   reporter: 'list',
   use: {
     viewport: { width: 1280, height: 720 },

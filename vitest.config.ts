@@ -18,6 +18,8 @@ export default defineConfig(({ mode }) => {
     test: {
       include: suite?.include ?? ['test/**/*.test.ts'],
       exclude: suite ? [] : ['test/{e2e,interop,guest,install,bench}/**'],
+      // The default leaves a core idle, which is half of a small machine.
+      maxWorkers: '100%',
       testTimeout: timeout,
       hookTimeout: timeout,
     },

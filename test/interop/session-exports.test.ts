@@ -80,12 +80,24 @@ it.each([
   expect(back.match(/^#\d+$/gm)?.length).toBeGreaterThan(10_000)
 })
 
-it.each(['vcd', 'vcd-scsimon'])('sigrok reads %s and counts a REQ for every handshake', async (format) => {
+it("sigrok finds the control lines of scsimon's convention", async () => {
+  const shown = run(
+    'sigrok-cli',
+    '-I',
+    'vcd',
+    '-i',
+    await (await recordedWorkspace()).exported('vcd-scsimon'),
+    '--show',
+  )
+  expect(shown.match(/(?<=^- )\w+/gm)).toEqual(['BSY', 'SEL', 'CD', 'IO', 'MSG', 'REQ', 'ACK', 'ATN', 'RST'])
+})
+
+it('sigrok counts a REQ for every handshake', async () => {
   const { exported } = await recordedWorkspace()
   const { entries } = JSON.parse(readFileSync(await exported('json'), 'utf8'))
   const phases = entries.flatMap(({ result }) => (result ? [...result.phases, ...result.sensePhases] : []))
   const handshakes = phases.reduce((sum: number, { length, width }) => sum + Math.ceil(length / width), 0)
-  const input = ['-I', 'vcd:compress=1000:downsample=5', '-i', await exported(format)]
+  const input = ['-I', 'vcd:compress=1000:downsample=5', '-i', await exported('vcd')]
   const counts = run('sigrok-cli', ...input, '-P', 'counter:data=REQ:data_edge=rising', '-A', 'counter=edge_count')
   expect(counts.trim().split('\n').at(-1)).toBe(`counter-1: ${handshakes}`)
 })

@@ -207,7 +207,7 @@ describe.each(catalogue.ids)('the answers of %s', (model) => {
 
   it('to a bad command are read alike by sg_decode_sense', () => {
     const bench = new Bench()
-    const { id: target } = bench.attach({ profile })
+    const { id: target } = bench.attach({ profile, id: 0 })
     bench.startReady()
     for (const cdb of ['02 00*5', '00 00 01 00 00 00', '28 00 7f ff ff 00 00 00 01 00']) {
       const sense = answered(bench.send({ target, cdb: hex(cdb) }).sense)
