@@ -128,6 +128,8 @@ test('imports a list that needs asking about, formats with it, and edits the P l
   await lab.dialog.getByLabel('Seed').fill('77')
   await lab.confirm('Add to the P list')
   await expect(panel.getByRole('button', { name: 'Apply 5 changes' })).toBeVisible()
+  await page.reload()
+  await expect(panel.getByRole('button', { name: 'Apply 5 changes' })).toBeVisible()
   await lab.selectDrive('Quantum')
   await expect(panel.getByRole('button', { name: 'Apply' })).toBeHidden()
   await lab.selectDrive('Maxtor')

@@ -32,6 +32,11 @@ interface Row {
   medium: number
 }
 
+/** The property that holds the changes to a drive's defect lists that wait to be applied. */
+export function pendingDefectsOf({ key }: StoredDrive): string {
+  return `pending defects of drive ${key}`
+}
+
 /** Attaches a drive as it was stored, powered off. */
 export function attachStored(bench: Bench, profile: Profile, setup: DriveSetup, medium: StoredMedium): Drive {
   const { jumpers, quirks, seed, softErrorRate } = setup
@@ -115,6 +120,7 @@ export class Drives {
     this.bench.detach(stored.drive)
     this.all.splice(this.all.indexOf(stored), 1)
     this.store.connection.run('DELETE FROM drives WHERE id = ?', stored.key)
+    this.store.deleteProperty(pendingDefectsOf(stored))
     this.store.snapshots.deleteOf(stored.key)
     this.store.media.drop(stored.medium)
   }

@@ -71,7 +71,7 @@ export class Store {
       this.commitSoon()
       if (!this.parked) return
       this.parked = false
-      connection.run('DELETE FROM properties WHERE name = ?', PARKED)
+      this.deleteProperty(PARKED)
     }
   }
 
@@ -96,6 +96,10 @@ export class Store {
 
   setProperty(name: string, value: unknown): void {
     this.connection.run('INSERT OR REPLACE INTO properties VALUES (?, ?)', name, JSON.stringify(value))
+  }
+
+  deleteProperty(name: string): void {
+    this.connection.run('DELETE FROM properties WHERE name = ?', name)
   }
 
   readParked(): Parked | undefined {

@@ -45,8 +45,9 @@ const many = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(i
 const listed = z.strictObject({ list: listName, defect: defectSchema, damaged: z.boolean().optional() })
 export type Listed = z.infer<typeof listed>
 
-const changesSchema = z.strictObject({ add: many(listed), remove: many(listed) })
+export const changesSchema = z.strictObject({ add: many(listed), remove: many(listed) })
 export type Changes = z.infer<typeof changesSchema>
+export const NO_CHANGES: Changes = { add: [], remove: [] }
 
 export const FORMAT_SWITCHES = ['dpry', 'dcrt', 'stpf', 'dsp'] as const
 
@@ -103,6 +104,9 @@ export const defectCalls = {
     entries: many(z.strictObject({ defect: defectSchema, list: listName.optional() })),
   }).gives(),
 
+  /** The changes to the lists that have not been applied. The workspace keeps them; the drive knows nothing of them. */
+  pending: takes({ drive: key }).gives<Changes>(),
+  keepPending: takes({ drive: key, changes: changesSchema }).gives(),
   plan: takes({
     drive: key,
     method: z.enum(METHODS),

@@ -4,6 +4,7 @@ import { concat, fromHex, toHex } from '../../../src/engine/bytes.ts'
 import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
 import type { Changes, FormatChoices, ListName, Method, Place } from '../../../src/shared/api/defects.ts'
 import { blocksOf } from '../store/scratch.ts'
+import { launchWorkbench, openWorkbench } from './harness.ts'
 import { FAMILIES, openDrive } from './surface-bench.ts'
 
 const UNRECOVERABLE = { kind: 'unrecoverable' } as const
@@ -261,4 +262,22 @@ it('has a new view after a snapshot is restored, and none while nothing changes'
   expect(await client.call('defects.view', { drive, known })).toBeNull()
   await client.call('bench.restoreSnapshot', { snapshot: key })
   expect(await client.call('defects.view', { drive, known })).toMatchObject({ damage: [] })
+})
+
+it('keeps pending changes in the workspace, for their own drive and off its lists', async () => {
+  const { client, workbench, workspace, drives } = await openWorkbench('maxtor-xt-3280', 'hp-c3007')
+  const [drive, other] = drives
+  const defect = await client.call('defects.locate', { drive, place: { block: 1000 } })
+  const adding = (added: typeof defect): Changes => ({ add: [{ list: 'grown', defect: added }], remove: [] })
+  const { stamp } = (await client.call('defects.view', { drive })) ?? {}
+  await client.call('defects.keepPending', { drive, changes: adding(defect) })
+  await expect(client.call('defects.keepPending', { drive, changes: adding({ ...defect, head: 99 }) })).rejects.toThrow(
+    'Head 99',
+  )
+  expect(await client.call('defects.view', { drive, known: stamp })).toBeNull()
+  await workbench.close()
+
+  const reopened = launchWorkbench({ workspace }).client
+  expect(await reopened.call('defects.pending', { drive })).toEqual(adding(defect))
+  expect(await reopened.call('defects.pending', { drive: other })).toEqual({ add: [], remove: [] })
 })

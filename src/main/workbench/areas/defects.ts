@@ -1,12 +1,13 @@
 import { toDefect } from '../../../engine/media/defects/defect.ts'
 import { describeDefect, describeSurface } from '../../../engine/media/defects/describe.ts'
 import type { Surface } from '../../../engine/media/surface.ts'
-import type { defectCalls, ListReading } from '../../../shared/api/defects.ts'
+import { changesSchema, type defectCalls, type ListReading, NO_CHANGES } from '../../../shared/api/defects.ts'
 import { convertEntries, listedDefect, surfaceEntries } from '../../files/defect-lists/convert.ts'
 import { FormNeededError, type Listing } from '../../files/defect-lists/entry.ts'
 import { readDefectFile, readDefectList } from '../../files/defect-lists/read-defect-list.ts'
 import { defectsAsCsv, defectsAsRaw } from '../../files/defect-lists/write-defect-list.ts'
 import { writeOutputFile } from '../../files/text/output-file.ts'
+import { pendingDefectsOf } from '../../store/drives.ts'
 import type { Context } from '../context.ts'
 import { editDamage } from '../defects/damage.ts'
 import { applyFactoryEdit, planFactoryEdit, seed } from '../defects/factory.ts'
@@ -65,6 +66,16 @@ export const defectHandlers: Handlers<typeof defectCalls> = {
     const content = format === 'csv' ? defectsAsCsv(converted) : defectsAsRaw(converted)
     await writeOutputFile(context.files.get(file, 'write').path, content)
   },
+
+  pending: ({ drive }, { workspace, store }) =>
+    store.property(pendingDefectsOf(workspace.roster.get(drive)), changesSchema) ?? NO_CHANGES,
+
+  keepPending: ({ drive, changes }, { live }) =>
+    live.act(({ roster, store }) => {
+      const stored = roster.get(drive)
+      for (const { defect } of changes.add) requireOnDisk(stored.drive.surface.layout, defect)
+      store.setProperty(pendingDefectsOf(stored), changes)
+    }),
 
   plan({ drive, method, changes, choices }, { workspace }) {
     const stored = workspace.roster.get(drive)

@@ -1,12 +1,10 @@
 import { computed, shallowRef } from 'vue'
 import type { Damage } from '../../../engine/media/defects/damage.ts'
-import type { Changes, DefectsView, Flaw, Listed } from '../../../shared/api/defects.ts'
+import { type Changes, type DefectsView, type Flaw, type Listed, NO_CHANGES } from '../../../shared/api/defects.ts'
 import { client } from '../../client.ts'
 import { type Step, UndoStack } from '../../kit/undo.ts'
 import { perDrive } from './per-drive.ts'
 import { damageRows, defectOf, flawOf, listedKey, listRows, type Row } from './rows.ts'
-
-export const NO_CHANGES: Changes = { add: [], remove: [] }
 
 export interface Edit {
   add?: readonly Listed[]
@@ -25,6 +23,7 @@ export class Editor {
   readonly history = new UndoStack()
   readonly surface = shallowRef<DefectsView>()
   private readonly draft = shallowRef(NO_CHANGES)
+  private loaded = false
   private readonly addedRows = shallowRef<Row[]>([])
   private described: { add: Changes['add']; stamp?: string } = { add: NO_CHANGES.add }
   private readonly onDrive = computed(() => (this.surface.value ? listRows(this.surface.value) : []))
@@ -53,6 +52,7 @@ export class Editor {
   /** Cheap while nothing has changed. */
   async refresh(): Promise<void> {
     const { drive } = this
+    await this.load()
     const fresh = await client.call('defects.view', { drive, known: this.surface.value?.stamp })
     if (fresh) this.surface.value = fresh
     const [{ add }, stamp] = [this.draft.value, this.surface.value?.stamp]
@@ -94,15 +94,24 @@ export class Editor {
 
   /** The drive has taken these changes. They cannot be undone from here, and so neither can the steps behind them. */
   async applied({ add, remove }: Changes): Promise<void> {
+    await this.load()
     const before = this.draft.value
     const after = { add: without(before.add, add), remove: without(before.remove, remove) }
     if (after.add.length + after.remove.length < before.add.length + before.remove.length) this.history.clear()
     await this.show(after)
   }
 
-  private show(draft: Changes): Promise<void> {
+  private async load(): Promise<void> {
+    if (this.loaded) return
+    const kept = await client.call('defects.pending', { drive: this.drive })
+    if (this.draft.value === NO_CHANGES) this.draft.value = kept
+    this.loaded = true
+  }
+
+  private async show(draft: Changes): Promise<void> {
     this.draft.value = draft
-    return this.refresh()
+    await client.call('defects.keepPending', { drive: this.drive, changes: draft })
+    await this.refresh()
   }
 
   private async editDamage(
