@@ -246,3 +246,38 @@ steps:
   - reset: bus
   - wait: ready
   - { cdb: "00 00 00 00 00 00", expect: { status: check-condition, key: 0x6, asc: 0x29, ascq: 0 } }
+---
+disklab: 1
+name: "Sense is kept for the host, so LUN 0 gives the sense of a command for another LUN"
+source: "XT-3000 manual, 9.2.3, 9.3, 10.3"
+drives:
+  - { model: maxtor-xt-3280 }
+steps:
+  - { cdb: "00 00 00 00 00 00", lun: 1, autosense: false, expect: { status: check-condition } }
+  - { cdb: "03 00 00 00 ff 00", expect: { dataAt: { 2: "05", 12: "25" } } }
+  - { cdb: "03 00 00 00 ff 00", expect: { dataAt: { 2: "00", 12: "00" } } }
+  - { cdb: "02 00 00 00 00 00", autosense: false, expect: { status: check-condition } }
+  - { cdb: "03 00 00 00 ff 00", lun: 1, expect: { dataAt: { 2: "05", 12: "25" } } }
+---
+disklab: 1
+name: "A stopped drive that has read its disk still gives its current values"
+source: "XT-3000 manual, 10.13"
+drives:
+  - { model: maxtor-xt-3380, jumpers: { JP8: false } }
+steps:
+  - { cdb: "15 10 00 00 08 00", out: "00*4 01 02 24 05", expect: { status: good } }
+  - { cdb: "1b 00 00 00 00 00", expect: { status: good } }
+  - { cdb: "1a 00 01 00 ff 00", expect: { status: good, dataAt: { 12: "81 02 24 05" } } }
+  - { cdb: "1a 00 c1 00 ff 00", expect: { status: check-condition, key: 0x2, asc: 0x04 } }
+---
+disklab: 1
+name: "ABORT from another host, for another LUN or before IDENTIFY leaves a command running"
+source: "XT-3000 manual, 6.8.3.5"
+drives:
+  - { model: maxtor-xt-3280 }
+steps:
+  - { cdb: "08 06 00 00 01 00", as: read, background: true }
+  - { messages: "c0 06", initiator: 6, expect: { status: none, before: read } }
+  - { messages: "c1 06", expect: { status: none, before: read } }
+  - { messages: "06", expect: { status: none, before: read } }
+  - { await: read, expect: { status: good, length: 512 } }

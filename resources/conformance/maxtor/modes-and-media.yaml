@@ -205,3 +205,58 @@ steps:
   - { cdb: "e8 00 00 00 00 05 00 00 00 00", expect: { length: 262 } }
   - { cdb: "e8 00 00 00 00 05 00 01 06 00", expect: { status: check-condition, key: 0x5, asc: 0x24, ascq: 0 } }
   - { cdb: "3e 00 00 00 00 05 00 01 06 00", expect: { status: check-condition, key: 0x5, asc: 0x20, ascq: 0 } }
+---
+disklab: 1
+name: "FORMAT UNIT takes list formats 0 and 4 only, also without FmtData"
+source: "XT-3000 manual, 10.4"
+drives:
+  - { model: maxtor-xt-3170 }
+steps:
+  - { cdb: "04 01 00 00 00 00", expect: { status: check-condition, key: 0x5, asc: 0x24 } }
+  - { cdb: "04 05 00 00 00 00", expect: { status: check-condition, key: 0x5, asc: 0x24 } }
+  - { cdb: "04 04 00 00 00 00", expect: { status: good } }
+---
+disklab: 1
+name: "READ CAPACITY looks at the address only with PMI"
+source: "XT-3000 manual, 11.1"
+drives:
+  - { model: maxtor-xt-3280 }
+steps:
+  - { cdb: "25 00 00 00 01 84 00 00 00 00", expect: { status: good, data: "00 07 3e eb 00 00 02 00" } }
+  - { cdb: "25 00 00 00 01 84 00 00 01 00", expect: { status: good, data: "00 00 03 07 00 00 02 00" } }
+  - { cdb: "25 00 00 07 3e ec 00 00 01 00", expect: { status: check-condition, key: 0x5, asc: 0x21 } }
+---
+disklab: 1
+name: "A positioning error goes unnoticed by SEEK, and fails the READ that follows"
+source: "XT-3000 manual, 10.8, 11.4"
+drives:
+  - { model: maxtor-xt-3280 }
+steps:
+  - { inject: seek-error, lba: 4096 }
+  - { cdb: "0b 00 10 00 00 00", expect: { status: good } }
+  - { cdb: "2b 00 00 00 10 00 00 00 00 00", expect: { status: good } }
+  - { cdb: "08 00 10 00 01 00", expect: { status: check-condition, key: 0x4, asc: 0x15 } }
+---
+disklab: 1
+name: "Reserved bits of the block descriptor and of a page header are refused"
+source: "XT-3000 manual, 9.2.1, 10.10, 10.10.1"
+drives:
+  - { model: maxtor-xt-3280 }
+steps:
+  - { cdb: "15 10 00 00 0c 00", out: "00 00 00 08 00*4 01 00 02 00", expect: { status: check-condition, key: 0x5, asc: 0x26 } }
+  - { cdb: "15 10 00 00 08 00", out: "00*4 41 02 00 08", expect: { status: check-condition, key: 0x5, asc: 0x26 } }
+  - { cdb: "15 10 00 00 10 00", out: "0f 00 00 08 00*6 02 00 01 02 00 08", expect: { status: good } }
+---
+disklab: 1
+name: "A D list moves whole tracks until the two alternates are used up"
+source: "XT-3000 manual, 10.4"
+drives:
+  - { model: maxtor-xt-3280 }
+steps:
+  - { inject: unrecoverable, lba: 30 }
+  - { cdb: "04 14 00 00 00 00", out: "00 a0 00 08 00 00 00 01 ff*4", expect: { status: good } }
+  - { cdb: "08 00 00 00 00 00", expect: { status: good } }
+  - { cdb: "37 00 0c 00 00 00 00 00 ff 00", expect: { length: 12, data: "00 0c 00 08 00 00 00 01 ff*4" } }
+  - cdb: "04 14 00 00 00 00"
+    out: "00 a0 00 10 00 00 01 01 ff*4 00 00 02 01 ff*4"
+    expect: { status: check-condition, key: 0x3, asc: 0x32 }

@@ -120,7 +120,7 @@ export function unreadableList(list: 'P' | 'G'): Refusal {
   )
 }
 
-function* formatUnit(task: Task, drive: Drive): Work {
+export function* formatUnit(task: Task, drive: Drive): Work {
   const { surface, faults } = drive
   const rules = drive.profile.defects.format
   const { fmtData, cmpLst, interleave } = task.fields

@@ -30,7 +30,9 @@ function descriptorFor(drive: Drive, control: PageControl): Descriptor {
 
 function requireReadable(drive: Drive, control: PageControl): void {
   const { needsDisk } = drive.profile.modeRules
-  const needs = control === 'saved' ? needsDisk !== 'no' : control === 'current' && needsDisk === 'current-and-saved'
+  // Once the saved values have been read, the current ones are in memory, whatever the motor does.
+  const currentNeeds = needsDisk === 'current-and-saved' && !drive.power.diskRead
+  const needs = control === 'saved' ? needsDisk !== 'no' : control === 'current' && currentNeeds
   const cause = needs ? notReady(drive) : undefined
   if (cause) throw cause
   if (control === 'saved' && drive.faults.has('saved-pages')) {

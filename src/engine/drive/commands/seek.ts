@@ -14,8 +14,8 @@ export function* approach(task: Task, drive: Drive, access: MediaAccess): Work {
   if (drive.firmware.beforeMedia) yield* drive.firmware.beforeMedia(task, access)
 }
 
-/** Moves the heads to a block's track, off the bus, and waits for them unless told not to. */
-export function* seekToBlock(task: Task, drive: Drive, block: number, waits = true): Work {
+/** Moves the heads to a block's track, off the bus. Unless told not to, it waits for them and confirms their place. */
+export function* seekToBlock(task: Task, drive: Drive, block: number, waits = true, confirms = true): Work {
   const { surface, dataPath, clock } = drive
   const { heads } = dataPath
   const sector = block * surface.sectorsPerBlock
@@ -26,7 +26,7 @@ export function* seekToBlock(task: Task, drive: Drive, block: number, waits = tr
   pass.sectors = 0
   pass.startNs = pass.arriveNs
   const recoverer = new Recoverer(drive, 'seek', dataPath.settings(task.initiator).recovery.read)
-  if (waits && surface.nextSuspect(run.index, 1) >= 0) recoverer.reach(pass, run.index, sector)
+  if (waits && confirms && surface.nextSuspect(run.index, 1) >= 0) recoverer.reach(pass, run.index, sector)
   heads.follow(pass)
   if (!waits) return
   const fromNs = clock.now
@@ -47,11 +47,11 @@ export function* zeroLength(task: Task, drive: Drive, operation: Operation, acce
   return true
 }
 
-export function* seek(task: Task, drive: Drive): Work {
+export function* seek(task: Task, drive: Drive, confirms = true): Work {
   const access = checkedAccess(task, drive, 'seek', task.fields.lba, 0)
   const endsEarly = drive.profile.timing.seekEndsEarly && !task.mayDisconnect && !task.linked
   yield* approach(task, drive, access)
-  yield* seekToBlock(task, drive, access.block, !endsEarly)
+  yield* seekToBlock(task, drive, access.block, !endsEarly, confirms)
 }
 
 /** Goes to block 0, on some drives by way of a recalibration. A firmware that calibrates here wraps this handler. */

@@ -1,14 +1,13 @@
 import { STANDARD_CHECKS } from '../../drive/checks.ts'
-import { longSector, readLongSector, writeLongSector } from '../../drive/commands/long.ts'
-import { startStopUnit } from '../../drive/commands/start-stop.ts'
 import type { Drive } from '../../drive/drive.ts'
 import { Hung } from '../../drive/endings.ts'
 import { fillGeometryPage } from '../../drive/geometry-pages.ts'
 import type { IoProcess } from '../../drive/io-process.ts'
 import { Refusal } from '../../drive/refusal.ts'
-import type { Handlers } from '../../drive/task.ts'
 import { packPresent } from '../../scsi/fields.ts'
 import type { Family, Firmware } from '../firmware.ts'
+import { hasTypeJumper } from './board.ts'
+import { commands } from './commands.ts'
 import { checkSelection } from './modes.ts'
 import { tables } from './tables.ts'
 
@@ -19,11 +18,6 @@ const LAST_FATAL_TEST = 4
 
 function withCode({ condition, why, detail }: Refusal, asc: number): Refusal {
   return new Refusal(condition, why, { ...detail, code: { asc } })
-}
-
-/** On the non-shrouded board JP87 names the model, and there is no motor control. */
-function hasTypeJumper({ profile }: Drive): boolean {
-  return profile.jumpers.JP87?.role === 'firmware'
 }
 
 function product(drive: Drive): string {
@@ -42,22 +36,6 @@ function checkSelfTest(io: IoProcess): void {
   }
   const movesData = io.known?.layout.direction !== 'none' || io.known.name === 'VERIFY'
   if (failedTest <= LAST_FATAL_TEST || movesData) STANDARD_CHECKS['self-test'](io)
-}
-
-const commands: Handlers = {
-  *'READ LONG'(task, drive) {
-    const { record, complaint } = yield* readLongSector(task, drive, yield* longSector(task, drive, 'read'), false)
-    yield* task.send(record)
-    if (complaint) throw complaint
-  },
-
-  *'WRITE LONG'(task, drive) {
-    yield* writeLongSector(task, drive, yield* longSector(task, drive, 'write'))
-  },
-
-  *'START STOP UNIT'(task, drive) {
-    if (!drive.jumpers.role('auto-start') && !hasTypeJumper(drive)) yield* startStopUnit(task, drive)
-  },
 }
 
 function create(drive: Drive): Firmware {
