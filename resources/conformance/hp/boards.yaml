@@ -214,3 +214,84 @@ steps:
   - { reset: bus, port: B }
   - { cdb: '00*6', port: B, target: 5, expect: { key: 0x6, asc: 0x29 } }
   - { cdb: '00*6', target: 0, expect: { key: 0x6, asc: 0x29 } }
+---
+disklab: 1
+name: "A commanded ID waits for RST, and BUS DEVICE RESET does not apply it"
+source: "HP C3007/09/10 manual, Appendix B, Change SCSI ID"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "c1 00 00 00 0b 00"
+    expect: { status: good }
+  - messages: "0c"
+    expect: { status: none }
+  - wait: ready
+  - cdb: "00 00 00 00 00 00"
+    target: 0
+    expect: { status: check-condition, key: 0x06, asc: 0x29 }
+  - cdb: "00 00 00 00 00 00"
+    target: 3
+    expect: { status: none }
+  - reset: bus
+  - wait: ready
+  - cdb: "00 00 00 00 00 00"
+    target: 3
+    expect: { status: check-condition, key: 0x06, asc: 0x29 }
+  - messages: "0c"
+    target: 3
+    expect: { status: none }
+  - wait: ready
+  - cdb: "00 00 00 00 00 00"
+    target: 3
+    expect: { status: check-condition, key: 0x06, asc: 0x29 }
+---
+disklab: 1
+name: "While START UNIT waits for the motor, other commands are answered at once"
+source: "HP C3007/09/10 manual, Chapter 4, Supported Functions"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "00 00 00 00 00 00"
+    initiator: 6
+  - cdb: "1b 00 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1b 00 00 00 01 00"
+    as: start
+    background: true
+  - cdb: "00 00 00 00 00 00"
+    initiator: 6
+    expect: { status: check-condition, key: 0x02, asc: 0x04 }
+  - cdb: "28 08 00 00 00 00 00 00 01 00"
+    initiator: 6
+    messages: "80"
+    expect: { status: check-condition, key: 0x02, asc: 0x04 }
+  - cdb: "12 00 00 00 ff 00"
+    initiator: 6
+    expect: { status: good, length: 36, before: start }
+  - await: start
+    expect: { status: good }
+  - cdb: "00 00 00 00 00 00"
+    initiator: 6
+    expect: { status: good }
+---
+disklab: 1
+name: "Fast Seek leaves PMI, translation and sparing alone beyond its area"
+source: "HP C3007/09/10 manual, Appendix D"
+drives:
+  - model: hp-c3010
+    jumpers: { FAST_SEEK: true }
+steps:
+  - cdb: "25 00 00 33 63 68 00 00 01 00"
+    expect: { status: good, data: "00 33 63 b3" }
+  - cdb: "25 00 00 00 00 64 00 00 01 00"
+    expect: { status: good, data: "00 00 00 bf" }
+  - cdb: "2b 00 00 3b b1 eb 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 00 06 00 3b b1 eb 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 6: "00 09 0b 12 00 00 00 4b" } }
+  - cdb: "07 00 00 00 00 00"
+    out: "00 00 00 04 00 3b b1 eb"
+    expect: { status: good }

@@ -185,3 +185,31 @@ steps:
   - { cdb: '17 00 01 00*3', expect: { key: 0x5, asc: 0x24 } }
   - { cdb: '2a 10 00*8', expect: { key: 0x5, asc: 0x24 } }
   - { cdb: '2a 00 ff*4 00*4', expect: { key: 0x7, asc: 0x27 } }
+---
+disklab: 1
+name: "Transfer rates are agreed with each initiator, and end at a reset"
+source: "HP C3007/09/10 manual, Table 1-2; Chapter 4, Extended SDTR Message"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "28 08 00 00 00 00 00 00 40 00"
+    expect: { status: good }
+  - cdb: "28 00 00 00 00 00 00 00 40 00"
+    expect: { status: good, elapsed: { min: 13ms, max: 15ms } }
+  - cdb: "00 00 00 00 00 00"
+    messages: "c0 01 03 01 19 08"
+    expect: { status: good }
+  - cdb: "28 00 00 00 00 00 00 00 40 00"
+    expect: { status: good, elapsed: { min: 3200us, max: 4500us } }
+  - cdb: "00 00 00 00 00 00"
+    initiator: 6
+  - cdb: "28 00 00 00 00 00 00 00 40 00"
+    initiator: 6
+    expect: { status: good, elapsed: { min: 13ms, max: 15ms } }
+  - reset: bus
+  - wait: ready
+  - cdb: "00 00 00 00 00 00"
+  - cdb: "28 08 00 00 00 00 00 00 40 00"
+    expect: { status: good }
+  - cdb: "28 00 00 00 00 00 00 00 40 00"
+    expect: { status: good, elapsed: { min: 13ms, max: 15ms } }

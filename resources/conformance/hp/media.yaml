@@ -113,3 +113,269 @@ steps:
   - { cdb: '3b 02 00*6 04 00', expect: { key: 0x5, asc: 0x24 } }
   - { cdb: '3b 05 00*6 10 00', out: '01*16', expect: { status: good } }
   - { cdb: '00*6', initiator: 6, expect: { key: 0x6, asc: 0x3f } }
+---
+disklab: 1
+name: "SEND DIAGNOSTIC takes each page only at its own length"
+source: "HP C3007/09/10 manual, Appendix A, Send Diagnostic"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "1d 10 00 00 0e 00"
+    out: "00*14"
+    expect: { status: check-condition, key: 0x05, asc: 0x24 }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, length: 4 }
+  - cdb: "1d 10 00 00 04 00"
+    out: "40 00 00 0a"
+    expect: { status: check-condition, key: 0x05, asc: 0x24 }
+  - cdb: "1d 10 00 00 04 00"
+    out: "00 01 00 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x26 }
+---
+disklab: 1
+name: "With a length of zero, writes and READ HEADERS seek and READ does not"
+source: "HP C3007/09/10 manual, Appendices A and B"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "28 00 00 3b b1 eb 00 00 00 00"
+    expect: { status: good, elapsed: { min: 0us, max: 1ms } }
+  - cdb: "2a 00 00 3b b1 eb 00 00 00 00"
+    expect: { status: good, elapsed: { min: 18ms, max: 40ms } }
+  - cdb: "2e 00 00 00 00 00 00 00 00 00"
+    expect: { status: good, elapsed: { min: 18ms, max: 40ms } }
+  - cdb: "2e 02 00 3b b1 eb 00 00 00 00"
+    expect: { status: good, elapsed: { min: 18ms, max: 40ms } }
+  - cdb: "ee 00 00 00 00 00 00 00 00 00"
+    expect: { status: good, elapsed: { min: 18ms, max: 60ms } }
+  - cdb: "2f 02 00 00 00 00 00 00 00 00"
+    expect: { status: good }
+---
+disklab: 1
+name: "Every command that takes a block address checks it"
+source: "HP C3007/09/10 manual, Appendix A, Request Sense"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "28 08 00 3b b1 eb 00 00 02 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "28 08 00 3b b1 ec 00 00 00 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "2a 00 00 3b b1 eb 00 00 02 00"
+    out: "a5*1024"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "2a 00 00 3b b1 ec 00 00 00 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "2b 00 00 3b b1 ec 00 00 00 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "2f 00 00 3b b1 eb 00 00 02 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "2e 00 00 3b b1 eb 00 00 02 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "35 00 00 3b b1 eb 00 00 02 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "35 00 00 3b b1 ec 00 00 00 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "35 00 00 3b b1 eb 00 00 00 00"
+    expect: { status: good }
+  - cdb: "41 00 00 3b b1 eb 00 00 02 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "3e 00 00 3b b1 ec 00 02 1a 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "3f 00 00 3b b1 ec 00 02 1a 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "f0 00 00 3b b1 ec 00 02 24 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "fc 00 00 3b b1 ec 00 02 1a 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "ee 00 00 3b b1 ec 00 00 06 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "f1 00 00 3b b1 ec 00 00 01 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "07 00 00 00 00 00"
+    out: "00 00 00 04 00 3b b1 ec"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "25 00 00 3b b1 ec 00 00 01 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "25 00 00 3b b1 eb 00 00 01 00"
+    expect: { status: good, data: "00 3b b1 eb" }
+  - cdb: "08 1f ff ff 01 00"
+    expect: { status: good }
+  - cdb: "28 08 ff ff ff ff 00 00 01 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 00 05 00 3b b1 ec 00 00 00 00"
+    expect: { status: check-condition, key: 0x05 }
+---
+disklab: 1
+name: "A read reports its last recovered error, or with DTE stops at the first"
+source: "HP C3007/09/10 manual, Appendix A, page 01h"
+drives:
+  - model: hp-c3010
+steps:
+  - inject: ecc-correctable
+    lba: 10
+  - inject: retry-recoverable
+    lba: 12
+  - cdb: "28 08 00 00 00 08 00 00 08 00"
+    expect: { status: check-condition, key: 0x01, asc: 0x17, length: 4096, senseAt: { 0: "f0", 3: "00 00 00 0c" } }
+  - cdb: "15 10 00 00 10 00"
+    out: "00 00 00 00 01 0a 06 08 48 00 00 00 08 00 00 00"
+    expect: { status: good }
+  - cdb: "28 08 00 00 00 08 00 00 08 00"
+    expect: { status: check-condition, key: 0x01, asc: 0x18, length: 1536, senseAt: { 3: "00 00 00 0a" } }
+  - cdb: "15 10 00 00 10 00"
+    out: "00 00 00 00 01 0a 26 08 48 00 00 00 08 00 00 00"
+    expect: { status: good }
+  - cdb: "28 08 00 00 00 08 00 00 08 00"
+    expect: { status: check-condition, key: 0x01, asc: 0x18, length: 1536 }
+---
+disklab: 1
+name: "Retries cost a turn each, up to the recovery time limit"
+source: "HP C3007/09/10 manual, Appendix A, page 01h"
+drives:
+  - model: hp-c3010
+steps:
+  - inject: unrecoverable
+    lba: 10
+  - cdb: "28 08 00 00 00 0a 00 00 01 00"
+    expect: { status: check-condition, key: 0x03, elapsed: { min: 88ms, max: 140ms } }
+  - cdb: "15 10 00 00 10 00"
+    out: "00 00 00 00 01 0a 04 64 48 00 00 00 08 00 00 00"
+    expect: { status: good }
+  - cdb: "28 08 00 00 00 0a 00 00 01 00"
+    expect: { status: check-condition, key: 0x03, elapsed: { min: 1100ms, max: 1200ms } }
+  - cdb: "15 10 00 00 10 00"
+    out: "00 00 00 00 01 0a 04 64 48 00 00 00 08 00 00 32"
+    expect: { status: good }
+  - cdb: "28 08 00 00 00 0a 00 00 01 00"
+    expect: { status: check-condition, key: 0x03, elapsed: { min: 0ms, max: 90ms } }
+---
+disklab: 1
+name: "Address translation covers reserved areas and blocks of several sectors"
+source: "HP C3007/09/10 manual, Appendix A, Send Diagnostic and Receive Diagnostic Results"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 06 00 00 00 02 00 00 00 00 05"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 6: "00 00 05 a5 00 00 00 00" } }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 00 00 00 00 00 4d 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 6: "00 00 00 4d 00 00 00 00" } }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 06 06 00 00 02 00 00 00 00 05"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 6: "00 00 02 00 00 00 00 05" } }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 06 00 00 00 00 00 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 5: "80 ff ff ff ff 00 00 00 00" } }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 06 00 00 00 01 03 00 00 00 05"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 5: "80 ff ff ff ff 00 00 00 00" } }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 06 00 00 05 e6 00 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 5: "80 ff ff ff ff 00 00 00 00" } }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 04 00 00 00 02 00 00 00 00 05"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 00 04 00 00 00 05 00 00 00 00"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 05 00 00 09 15 00 00 00 00 00"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 05 00 00 00 05 13 00 00 00 00"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 06 00 00 00 05 00 00 00 00 60"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 00 05 00 00 00 01 00 00 00 01"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 08 05 00 00 00 00 00 00 00 00"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 00 85 00 00 00 00 00 00 00 00"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 06 05 00 00 00 00 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 6: "00 00 00 00" } }
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00 00 00 00 00 00 08 00"
+    expect: { status: good }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 00 06 00 00 01 68 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 6: "00 00 02 00 00 00 00 00 00 00 02 00 00 00 00 01 00 00 02 00 00 00 00 02 00 00 02 00 00 00 00 03" }, length: 38, data: "40 00 00 22" }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 06 00 00 00 02 00 00 00 00 05"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 6: "00 00 01 69 00 00 00 00" }, length: 14 }
+  - cdb: "1c 00 00 00 05 00"
+    expect: { status: good, length: 5 }
+  - cdb: "1c 00*5"
+    expect: { status: good, length: 0 }
+---
+disklab: 1
+name: "DPRY formats over a primary defect and keeps the list"
+source: "HP C3007/09/10 manual, Appendix A, Format Unit"
+drives:
+  - model: hp-c3010
+    primaryDefects: [{ cylinder: 2, head: 0, sector: 5 }]
+steps:
+  - cdb: "04 15 00 00 00 00"
+    out: "00 e0 00 00"
+    expect: { status: good }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 00 06 00 00 05 a0 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 6: "00 00 02 00 00 00 00 00" } }
+  - cdb: "37 00 15 00 00 00 00 00 ff 00"
+    expect: { status: good, length: 12 }
+  - cdb: "04 00 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1d 10 00 00 0e 00"
+    out: "40 00 00 0a 00 06 00 00 05 a0 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1c 00 00 00 ff 00"
+    expect: { status: good, dataAt: { 6: "00 00 02 01 00 00 00 00" } }
+---
+disklab: 1
+name: "Certification maps out damage unless DCRT is set"
+source: "HP C3007/09/10 manual, Appendix A, Format Unit"
+drives:
+  - model: hp-c3010
+steps:
+  - inject: unrecoverable
+    lba: 1450
+  - cdb: "04 15 00 00 00 00"
+    out: "00 a0 00 00"
+    expect: { status: good }
+  - cdb: "28 08 00 00 05 aa 00 00 01 00"
+    expect: { status: check-condition, key: 0x03 }
+  - cdb: "04 15 00 00 00 00"
+    out: "00 80 00 00"
+    expect: { status: good }
+  - cdb: "28 08 00 00 05 aa 00 00 01 00"
+    expect: { status: good }
+  - cdb: "37 00 0d 00 00 00 00 00 ff 00"
+    expect: { status: good, length: 12 }

@@ -217,3 +217,199 @@ steps:
   - { cdb: '01 00*5', expect: { elapsed: { min: 150ms, max: 200ms } } }
   - { cdb: '15 00 00 00 10 00', out: '00*4 09 0a 80 00*5 80 00*3', expect: { status: good } }
   - { cdb: '01 00*5', expect: { elapsed: { min: 820ms, max: 900ms } } }
+---
+disklab: 1
+name: "Reserved bits around the pages of MODE SELECT must be zero"
+source: "HP C3007/09/10 manual, Appendix A, Command Details and Mode Select"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "15 10 00 00 04 00"
+    out: "00 00 01 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x26 }
+  - cdb: "55 10 00*6 08 00"
+    out: "00*4 01 00*3"
+    expect: { status: check-condition, key: 0x05, asc: 0x26 }
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00*4 01 00 02 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x26 }
+  - cdb: "15 10 00 00 10 00"
+    out: "00 00 00 00 41 0a 04 03 48 00 00 00 08 00 00 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x26 }
+  - cdb: "1a 08 01 00 ff 00"
+    expect: { status: good, dataAt: { 4: "81 0a 04 08" } }
+  - cdb: "1a 00 3f 00 ff 00"
+    as: all
+    expect: { status: good }
+  - cdb: "15 10 00 00 80 00"
+    out: { from: all }
+    expect: { status: good }
+---
+disklab: 1
+name: "A transfer aligns every head that it uses, or all of them if that is quicker"
+source: "HP C3007/09/10 manual, Chapter 3, Data Head Alignments"
+drives:
+  - model: hp-c3010
+steps:
+  - wait: 11min
+  - cdb: "28 08 00 00 00 00 00 01 20 00"
+    expect: { status: good, elapsed: { min: 330ms, max: 450ms } }
+  - cdb: "28 08 00 00 00 c0 00 00 01 00"
+    expect: { status: good, elapsed: { min: 0us, max: 30ms } }
+  - cdb: "28 08 00 00 01 20 00 00 01 00"
+    expect: { status: good, elapsed: { min: 110ms, max: 140ms } }
+  - wait: 11min
+  - cdb: "2f 00 00 00 00 00 00 04 80 00"
+    expect: { status: good, elapsed: { min: 1200ms, max: 1400ms } }
+  - cdb: "28 08 00 00 05 a0 00 00 01 00"
+    expect: { status: good, elapsed: { min: 0us, max: 30ms } }
+---
+disklab: 1
+name: "Under the host's control, a write that runs on to a critical head faults"
+source: "HP C3007/09/10 manual, Chapter 3, Data Head Alignments"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "15 10 00 00 10 00"
+    out: "00 00 00 00 09 0a 80 00 00 00 00 00 40 00 00 00"
+    expect: { status: good }
+  - wait: 31min
+  - cdb: "2a 00 00 00 00 00 00 00 01 00"
+    out: "a5*512"
+    expect: { status: check-condition, key: 0x04, asc: 0x03 }
+  - cdb: "2a 00 00 00 00 5f 00 00 02 00"
+    out: "a5*1024"
+    expect: { status: check-condition, key: 0x04, asc: 0x03 }
+  - cdb: "2a 00 00 00 00 5f 00 00 02 00"
+    out: "a5*1024"
+    expect: { status: good }
+---
+disklab: 1
+name: "Page 3Fh gives all seven pages, page 00h none, and others are refused"
+source: "HP C3007/09/10 manual, Appendix A, Mode Select, Mode Sense"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "1a 00 3f 00 ff 00"
+    expect: { status: good, length: 128, data: "7f 00 10 08 00*6 02 00 81", dataAt: { 24: "82", 40: "83", 64: "04", 88: "88", 108: "89", 120: "8a" } }
+  - cdb: "1a 00 00 00 ff 00"
+    expect: { status: good, length: 12 }
+  - cdb: "1a 08 00 00 ff 00"
+    expect: { status: good, length: 4, data: "03 00 10 00" }
+  - cdb: "1a 00 3f 00 05 00"
+    expect: { status: good, length: 5, data: "7f" }
+  - cdb: "1a 00 3f 00 00 00"
+    expect: { status: good, length: 0 }
+  - cdb: "5a 00 3f 00*4 01 00 00"
+    expect: { status: good, length: 132, data: "00 82" }
+  - cdb: "5a 08 00 00*5 ff 00"
+    expect: { status: good, length: 8 }
+  - cdb: "1a 00 05 00 ff 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x24 }
+  - cdb: "1a 00 06 00 ff 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x24 }
+  - cdb: "1a 00 07 00 ff 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x24 }
+  - cdb: "1a 00 0b 00 ff 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x24 }
+  - cdb: "1a 00 0c 00 ff 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x24 }
+  - cdb: "1a 00 20 00 ff 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x24 }
+  - cdb: "1a 00 3e 00 ff 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x24 }
+  - cdb: "1a 00 ff 00 ff 00"
+    expect: { status: good, length: 128 }
+  - cdb: "1a 08 c4 00 ff 00"
+    expect: { status: good, dataAt: { 4: "04 16 00 09 15" } }
+  - cdb: "1a 00 40 00 ff 00"
+    expect: { status: good, length: 12 }
+  - cdb: "1a 00 c0 00 ff 00"
+    expect: { status: good, length: 12 }
+---
+disklab: 1
+name: "Each block size has its own capacity, and other sizes are refused"
+source: "HP C3007/09/10 manual, Table A-1"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00 00 00 00 00 00 04 00"
+    expect: { status: good }
+  - cdb: "25 00 00 00 00 00 00 00 00 00"
+    expect: { status: good, data: "00 1d d8 f5 00 00 04 00" }
+  - cdb: "28 08 00 1d d8 f5 00 00 01 00"
+    expect: { status: good, length: 1024 }
+  - cdb: "28 08 00 1d d8 f6 00 00 01 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00 00 00 00 00 00 08 00"
+    expect: { status: good }
+  - cdb: "25 00 00 00 00 00 00 00 00 00"
+    expect: { status: good, data: "00 0e ec 7a 00 00 08 00" }
+  - cdb: "28 08 00 0e ec 7a 00 00 01 00"
+    expect: { status: good, length: 2048 }
+  - cdb: "28 08 00 0e ec 7b 00 00 01 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00 00 00 00 00 00 10 00"
+    expect: { status: good }
+  - cdb: "25 00 00 00 00 00 00 00 00 00"
+    expect: { status: good, data: "00 07 76 3c 00 00 10 00" }
+  - cdb: "28 08 00 07 76 3c 00 00 01 00"
+    expect: { status: good, length: 4096 }
+  - cdb: "28 08 00 07 76 3d 00 00 01 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00 00 00 00 00 00 02 00"
+    expect: { status: good }
+  - cdb: "25 00 00 00 00 00 00 00 00 00"
+    expect: { status: good, data: "00 3b b1 eb 00 00 02 00" }
+  - cdb: "28 08 00 3b b1 eb 00 00 01 00"
+    expect: { status: good, length: 512 }
+  - cdb: "28 08 00 3b b1 ec 00 00 01 00"
+    expect: { status: check-condition, key: 0x05, asc: 0x21 }
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00 00 00 00 00 00 00 00"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00 00 00 00 00 00 01 00"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00 00 00 00 00 00 02 01"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00 00 00 00 00 00 06 00"
+    expect: { status: check-condition, key: 0x05 }
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00 00 00 00 00 00 20 00"
+    expect: { status: check-condition, key: 0x05 }
+---
+disklab: 1
+name: "SP saves only the pages that were sent, and never page 04h"
+source: "HP C3007/09/10 manual, Appendix A, Mode Select, Mode Sense"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "15 10 00 00 10 00"
+    out: "00 00 00 00 01 0a 04 03 48 00 00 00 08 00 00 00"
+    expect: { status: good }
+  - cdb: "15 11 00 00 14 00"
+    out: "00 00 00 00 02 0e 01 c0 00 04 00 00 00 00 00 00 00 00 00 00"
+    expect: { status: good }
+  - cdb: "1a 08 c1 00 ff 00"
+    expect: { status: good, dataAt: { 4: "81 0a 04 08" } }
+  - cdb: "1a 08 c2 00 ff 00"
+    expect: { status: good, dataAt: { 4: "82 0e 01" } }
+  - cdb: "15 11 00 00 1c 00"
+    out: "00 00 00 00 04 16 00 09 15 13 00*11 02 05 00 15 18 00 00"
+    expect: { status: good }
+  - cdb: "1a 08 c4 00 ff 00"
+    expect: { status: good, dataAt: { 4: "04 16 ??*15 00 00" } }
+  - reset: bus
+  - wait: ready
+  - cdb: "00 00 00 00 00 00"
+  - cdb: "1a 08 04 00 ff 00"
+    expect: { status: good, dataAt: { 4: "04 16 ??*15 00 00" } }
+  - cdb: "1a 08 01 00 ff 00"
+    expect: { status: good, dataAt: { 4: "81 0a 04 08" } }

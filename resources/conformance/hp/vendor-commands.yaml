@@ -193,3 +193,86 @@ steps:
   - { cdb: 'fe 01 07 0f 00*6', expect: { status: good } }
   - { cdb: 'fe 04 06 00 00*6', expect: { key: 0x5, asc: 0x24 } }
   - { cdb: 'fe 01 06 10 00*6', expect: { key: 0x5, asc: 0x24 } }
+---
+disklab: 1
+name: "ESDI status tells of an alignment that is due"
+source: "HP C3007/09/10 manual, Appendix B, Interface Control; Appendix C"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "ef 01 20 00 00*6"
+    expect: { status: good, data: "07 00 00" }
+  - wait: 11min
+  - cdb: "ef 01 20 00 00*6"
+    expect: { status: good, data: "07 1a 02" }
+  - wait: 20min
+  - cdb: "ef 01 20 00 00*6"
+    expect: { status: good, data: "07 1b 02" }
+---
+disklab: 1
+name: "With ARRE, a MEDIA TEST of blocks moves a weak track, and one of places does not"
+source: "HP C3007/09/10 manual, Appendix B, Media Test; Appendix A, page 01h"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "15 10 00 00 10 00"
+    out: "00 00 00 00 01 0a 44 08 48 00 00 00 08 00 00 00"
+    expect: { status: good }
+  - cdb: "2a 00 00 00 05 a0 00 00 60 00"
+    out: "d1*49152"
+    expect: { status: good }
+  - inject: ecc-correctable
+    lba: 1450
+  - cdb: "f1 08 00 02 00 ff 00 00 60 00"
+    expect: { status: check-condition, key: 0x01, asc: 0x18 }
+  - cdb: "37 00 0d 00 00 00 00 00 ff 00"
+    expect: { status: good, length: 4 }
+  - cdb: "f1 00 00 00 05 78 00 00 c8 00"
+    expect: { status: check-condition, key: 0x01, asc: 0x18 }
+  - cdb: "37 00 0d 00 00 00 00 00 ff 00"
+    expect: { status: good, length: 12, dataAt: { 4: "00 00 02 00" } }
+  - cdb: "f1 00 00 00 05 78 00 00 c8 00"
+    expect: { status: good }
+  - cdb: "28 08 00 00 05 a0 00 00 60 00"
+    expect: { status: good, data: "d1*49152" }
+---
+disklab: 1
+name: "With AWRE, a MEDIA TEST that moves a track leaves its pattern on all of it"
+source: "HP C3007/09/10 manual, Appendix B, Media Test; Appendix A, page 01h"
+drives:
+  - model: hp-c3010
+steps:
+  - cdb: "15 10 00 00 10 00"
+    out: "00 00 00 00 01 0a 84 08 48 00 00 00 08 00 00 00"
+    expect: { status: good }
+  - inject: id-field
+    lba: 1450
+  - cdb: "3b 00*6 02 04 00"
+    out: "00*4 3c*512"
+    expect: { status: good }
+  - cdb: "f1 10 00 00 05 9f 00 00 62 00"
+    expect: { status: check-condition, key: 0x01 }
+  - cdb: "37 00 0d 00 00 00 00 00 ff 00"
+    expect: { status: good, length: 12 }
+  - cdb: "28 08 00 00 05 9e 00 00 64 00"
+    expect: { status: good, data: "00*512 3c*50176 00*512" }
+---
+disklab: 1
+name: "Two bad sectors of one block share a log entry, except with PHYS"
+source: "HP C3007/09/10 manual, Appendix B, Access Log"
+drives:
+  - model: hp-c3010
+steps:
+  - inject: ecc-correctable
+    lba: 10
+  - inject: unrecoverable
+    lba: 11
+  - cdb: "15 10 00 00 0c 00"
+    out: "00 00 00 08 00 00 00 00 00 00 04 00"
+    expect: { status: good }
+  - cdb: "28 08 00 00 00 05 00 00 01 00"
+    expect: { status: check-condition, key: 0x03, asc: 0x11 }
+  - cdb: "f2 00 00 00 00 00 00 04 00 00"
+    expect: { status: good, length: 26, dataAt: { 18: "02 06 00 00 00 05 38 01" } }
+  - cdb: "f2 01 00 00 00 00 00 04 00 00"
+    expect: { status: good, length: 34 }

@@ -72,7 +72,7 @@ export function hardReset(drive: Drive, port: Port, cause: string, spared?: IoPr
   drive.jumpers.sample('reset')
   drive.modes.load(power.diskRead && !unreadable ? 'saved' : 'default')
   drive.runSelfTest()
-  drive.firmware.restarted?.('reset', port)
+  drive.firmware.restarted?.('reset', port, spared !== undefined)
   drive.refresh()
   const attention = (initiator: number): Refusal => {
     if (!reached(initiator)) return refusal('mode-changed', 'A reset on the other port restored the saved mode pages.')

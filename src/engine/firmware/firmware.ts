@@ -28,7 +28,7 @@ export interface Family {
 
 interface LifeSeams {
   /** Volatile state starts afresh. The mode pages have been loaded, and the unit attention comes afterwards. */
-  restarted?(cause: 'power-on' | 'reset', port?: Port): void
+  restarted?(cause: 'power-on' | 'reset', port?: Port, byMessage?: boolean): void
   /** The drive has become ready; `first` is for the time after power-on at which it reads its system area. */
   becameReady?(first: boolean): void
   poweredOff?(): void

@@ -155,24 +155,25 @@ export class DataPath {
     yield* this.seekTo(task, cylinder, head)
   }
 
-  /** Reads one physical sector under page 01h's or 07h's rules. Nothing is reallocated, and nothing is thrown. */
+  /** Reads one physical sector under page 01h's or 07h's rules, and throws nothing. With `logical`, it may be moved. */
   *readSector(
     task: Task,
     index: number,
     operation: 'read' | 'verify' = 'read',
+    logical?: number,
   ): Work<SectorOutcome & { data: Uint8Array }> {
     const recoverer = new Recoverer(this.drive, operation, this.settings(task.initiator).recovery[operation])
     const pass = yield* this.physicalPass(task, index, 1, operation)
-    const data = recoverer.read(pass, index, undefined)
+    const data = recoverer.read(pass, index, logical)
     yield* this.awaitPass(task, pass)
     return { data, failed: recoverer.failed, report: recoverer.report }
   }
 
   /** The same for a write, with its retries. The caller stores the data unless it `failed`. */
-  *reachSector(task: Task, index: number): Work<SectorOutcome> {
+  *reachSector(task: Task, index: number, logical?: number): Work<SectorOutcome> {
     const recoverer = new Recoverer(this.drive, 'write', this.settings(task.initiator).recovery.write)
     const pass = yield* this.physicalPass(task, index, 1, 'write')
-    recoverer.reach(pass, index, undefined)
+    recoverer.reach(pass, index, logical)
     yield* this.awaitPass(task, pass)
     return { failed: recoverer.failed, report: recoverer.report }
   }

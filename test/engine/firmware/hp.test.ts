@@ -151,6 +151,6 @@ it("carries the firmware's own state through a capture", () => {
   twin.restore(drive.capture())
   expect(twin.view()).toEqual(drive.view())
   expect(twin.writeProtected).toBe(true)
-  expect(detail(twin, 'SCSI ID')).toBe('From the pin-sets; 3 after the next reset')
+  expect(detail(twin, 'SCSI ID')).toBe('From the pin-sets; 3 after the next bus reset')
   expect(detail(twin, 'Head alignment')).toMatch(/needed on heads 0, 1/)
 })

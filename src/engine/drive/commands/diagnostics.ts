@@ -19,7 +19,7 @@ function routines(drive: Drive): Record<number, DiagnosticRoutine | undefined> {
   }
 }
 
-function supportedPages(drive: Drive): Uint8Array {
+export function supportedPages(drive: Drive): Uint8Array {
   const codes = Uint8Array.from(Object.keys(routines(drive)), Number)
   return concat([pack(DIAGNOSTIC_HEADER, { pageLength: codes.length }), codes])
 }

@@ -3,6 +3,7 @@ import { rezeroUnit } from '../../drive/commands/seek.ts'
 import type { Drive } from '../../drive/drive.ts'
 import { Refusal } from '../../drive/refusal.ts'
 import type { Task } from '../../drive/task.ts'
+import { Run } from '../../media/layout/types.ts'
 import type { MediaAccess } from '../../media/media-seams.ts'
 import type { Work } from '../../time/process.ts'
 import { fromMs, MINUTE } from '../../time/units.ts'
@@ -10,12 +11,18 @@ import type { Log } from './log.ts'
 import { option } from './options.ts'
 import { DERROR } from './status-tables.ts'
 
-export type AlignmentState = 'aligned' | 'needed' | 'critical'
+type AlignmentState = 'aligned' | 'needed' | 'critical'
 
 /** When each head was last aligned, and how warm the drive was. It is empty while the motor is stopped. */
 const headsSchema = z.array(z.object({ atNs: z.number(), celsius: z.number() })).max(256)
 
 const WRITE_FAULT_CODE = 0x03
+
+const ALIGNMENT_CODES: Record<AlignmentState, number> = {
+  aligned: 0,
+  needed: DERROR.alignmentNeeded,
+  critical: DERROR.alignmentCritical,
+}
 
 /** Data head alignment. A head's state follows from the clock and the temperature, so nothing is scheduled. */
 export class Alignment {
@@ -41,7 +48,12 @@ export class Alignment {
     )
   }
 
-  get worst(): AlignmentState {
+  /** The state of the head that is worst off, as a code of Appendix C. */
+  get derror(): number {
+    return ALIGNMENT_CODES[this.worst]
+  }
+
+  private get worst(): AlignmentState {
     return (['critical', 'needed'] as const).find((state) => this.headsIn(state).length > 0) ?? 'aligned'
   }
 
@@ -73,17 +85,21 @@ export class Alignment {
       this.worst === 'aligned' ? oldest + (this.settings.alignmentNeededMinutes ?? Infinity) * MINUTE : 0
   }
 
-  /** Aligns the head of a command's first block, if it is due and the mode allows. */
-  *beforeMedia(task: Task, { operation, block }: MediaAccess): Work {
+  /** Aligns the heads that a command will use, if they are due and the mode allows. */
+  *beforeMedia(task: Task, access: MediaAccess): Work {
     const { drive } = this
     if (drive.clock.now < this.soundUntil) return
-    const { head, index } = drive.surface.placeOfBlock(block)
-    const state = this.stateOf(head)
-    const faults = state === 'critical' && operation === 'write'
     const hostAligns = option(drive, 'hostAligns')
-    if (state === 'aligned' || (hostAligns && !faults)) return
-    yield* this.alignHead(task, head)
-    if (!faults) return
+    const used = this.headsUsed(access)
+    const faulting = access.operation === 'write' ? used.filter(({ head }) => this.stateOf(head) === 'critical') : []
+    const due = hostAligns ? faulting : used.filter(({ head }) => this.stateOf(head) !== 'aligned')
+    if (due.length === 0) return
+    yield* this.align(
+      task,
+      due.map(({ head }) => head),
+    )
+    if (faulting.length === 0) return
+    const [{ head, index }] = faulting
     this.log.addHardwareError(index, {
       asc: WRITE_FAULT_CODE,
       derror: DERROR.alignmentCritical,
@@ -91,24 +107,46 @@ export class Alignment {
     })
     if (!hostAligns) return
     const why = `Head ${head} had gone too long or grown too warm without an alignment. It is aligned now; write again.`
-    throw new Refusal('alignment-critical', why, { information: block })
+    throw new Refusal('alignment-critical', why, { information: access.block })
   }
 
   *rezero(task: Task): Work {
     const { drive } = this
     const { head } = drive.dataPath.heads
     yield* rezeroUnit(task, drive)
-    if (option(drive, 'rezeroAlignsAll')) {
-      yield* drive.dataPath.occupy(task, 'seek', fromMs(this.settings.alignAllHeadsMs ?? 0))
-      this.markAllAligned()
-    } else if (!option(drive, 'hostAligns') || this.stateOf(head) === 'critical') yield* this.alignHead(task, head)
+    if (option(drive, 'rezeroAlignsAll')) yield* this.alignAll(task)
+    else if (!option(drive, 'hostAligns') || this.stateOf(head) === 'critical') yield* this.align(task, [head])
   }
 
-  private *alignHead(task: Task, head: number): Work {
+  /** In order, each with the first physical sector that it meets. */
+  private headsUsed({ block, blocks }: MediaAccess): { head: number; index: number }[] {
+    const { surface } = this.drive
+    const first = block * surface.sectorsPerBlock
+    const end = first + Math.max(1, blocks * surface.sectorsPerBlock)
+    const used = new Map<number, number>()
+    const run = new Run()
+    for (let sector = first; sector < end && used.size < this.heads.length; sector += run.sectors) {
+      surface.run(sector, end - sector, run)
+      if (!used.has(run.head)) used.set(run.head, run.index)
+    }
+    return [...used].map(([head, index]) => ({ head, index }))
+  }
+
+  /** One by one, unless the alignment of all heads is quicker. */
+  private *align(task: Task, heads: readonly number[]): Work {
+    const { alignOneHeadMs = 0, alignAllHeadsMs = Infinity } = this.settings
     yield* task.disconnect()
-    yield* this.drive.dataPath.occupy(task, 'seek', fromMs(this.settings.alignOneHeadMs ?? 0))
-    if (head < this.heads.length) this.heads[head] = this.present
-    this.review()
+    if (heads.length * alignOneHeadMs > alignAllHeadsMs) return yield* this.alignAll(task)
+    for (const head of heads) {
+      yield* this.drive.dataPath.occupy(task, 'seek', fromMs(alignOneHeadMs))
+      if (head < this.heads.length) this.heads[head] = this.present
+      this.review()
+    }
+  }
+
+  private *alignAll(task: Task): Work {
+    yield* this.drive.dataPath.occupy(task, 'seek', fromMs(this.settings.alignAllHeadsMs ?? 0))
+    this.markAllAligned()
   }
 
   private get present(): { atNs: number; celsius: number } {

@@ -65,7 +65,7 @@ function modeSelect(name: 'MODE SELECT(6)' | 'MODE SELECT(10)'): CommandLayout {
 }
 
 function changeId(opcode: number, name: string, idBits: number): CommandLayout {
-  return command(opcode, name, 'Sets the SCSI ID that the drive takes at the next reset', {
+  return command(opcode, name, 'Sets the SCSI ID that the drive takes at the next bus reset', {
     length: 6,
     fields: [
       flag('idcf', 'IDCF', 4, idBits, { values: { 0: 'Go by the pin-sets', 1: 'Take this ID' } }),

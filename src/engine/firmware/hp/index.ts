@@ -5,6 +5,7 @@ import type { Family, Firmware } from '../firmware.ts'
 import { Alignment } from './alignment.ts'
 import { boardDetails } from './board.ts'
 import { BufferWatch } from './buffer-watch.ts'
+import { diagnosticPages, sendOnePage } from './diagnostics.ts'
 import { identitySeams, readCapacity } from './identity.ts'
 import { accessLog, logViews } from './log-report.ts'
 import { Log } from './log.ts'
@@ -18,7 +19,7 @@ import { SelfTestReport, selfTestSense } from './self-test.ts'
 import { requestSenseByMode, senseSeams } from './sense.ts'
 import { serviceCommands } from './service-commands.ts'
 import { SoftSwitches } from './soft-switches.ts'
-import { describeSpindle, lockSpindle } from './spindle.ts'
+import { answersDuringSpinUp, describeSpindle, lockSpindle } from './spindle.ts'
 import { tables } from './tables.ts'
 
 /** A command that gets as far as erasing the disk takes the log with it, and aligns the heads on its way. */
@@ -50,7 +51,8 @@ function create(drive: Drive): Firmware {
     ...messageSeams,
     commands: {
       ...sectorCommands,
-      ...serviceCommands,
+      ...serviceCommands(alignment),
+      'SEND DIAGNOSTIC': sendOnePage,
       'REZERO UNIT': (task) => alignment.rezero(task),
       'REQUEST SENSE': requestSenseByMode,
       'FORMAT UNIT': formatting(formatUnitCommands['FORMAT UNIT'], log, alignment),
@@ -65,6 +67,8 @@ function create(drive: Drive): Firmware {
       'MANAGE PRIMARY': formatting(managePrimary, log, alignment),
     },
     checks: { 'self-test': (io) => selfTest.check(io) },
+    diagnosticPages,
+    runsAtOnce: answersDuringSpinUp,
     selfTestSense,
     standingSense: (initiator) => selfTest.take(initiator),
     commandStarting: () => buffer.commandStarting(),
@@ -73,9 +77,9 @@ function create(drive: Drive): Firmware {
     beforeMedia: (task, access) => alignment.beforeMedia(task, access),
     mediaEvent: (event) => log.count(event),
     faultInjected: () => alignment.review(),
-    restarted(_, port) {
+    restarted(_, port, byMessage = false) {
       selfTest.restarted()
-      if (port) softSwitches.reset(port)
+      if (port) softSwitches.reset(port, byMessage)
       if (drive.power.diskRead) log.load()
     },
     becameReady(first) {

@@ -40,6 +40,21 @@ function blockOf({ surface }: Drive, { logical }: LogPlace): number | undefined 
   return logical === undefined ? undefined : Math.floor(logical / surface.sectorsPerBlock)
 }
 
+/** The log has an entry for each sector. A block of several gets one, with all their flags and the highest count. */
+function perBlock(drive: Drive, dataErrors: LogContent['dataErrors']): LogContent['dataErrors'] {
+  const merged = new Map<number | LogPlace, LogContent['dataErrors'][number]>()
+  for (const { place, flags, occurrences } of dataErrors) {
+    const key = blockOf(drive, place) ?? place
+    const earlier = merged.get(key) ?? { flags: [], occurrences: 0 }
+    merged.set(key, {
+      place,
+      flags: [...earlier.flags, ...flags],
+      occurrences: Math.max(earlier.occurrences, occurrences),
+    })
+  }
+  return [...merged.values()]
+}
+
 function logData(drive: Drive, content: LogContent, physical: boolean): Uint8Array {
   const { accesses, sectorsRead, firstRetries, multipleRetries, dataErrors, hardwareErrors } = content
   const errorBytes = (layout: EntryLayout, place: LogPlace, values: EntryValues): Uint8Array =>
@@ -56,7 +71,7 @@ function logData(drive: Drive, content: LogContent, physical: boolean): Uint8Arr
       firstRetries,
       multipleRetries,
     }),
-    ...dataErrors.map(({ place, flags, occurrences }) =>
+    ...(physical ? dataErrors : perBlock(drive, dataErrors)).map(({ place, flags, occurrences }) =>
       errorBytes(DATA_ERROR_ENTRY, place, { ...Object.fromEntries(flags.map((key) => [key, true])), occurrences }),
     ),
     ...hardwareErrors.map(({ place, accesses: before, ...fault }) =>

@@ -21,22 +21,22 @@ export class MediaPass {
     this.pattern = pattern
   }
 
+  /** ARRE and AWRE hold, so the place of each stretch is looked up afresh. */
   *logicalSectors(first: number, count: number): Work {
-    for (let done = 0; done < count;) {
-      const { index, sectors } = this.drive.surface.run(first + done, count - done, new Run())
-      yield* this.onTrack(index, sectors, first + done)
-      done += sectors
+    for (let logical = first; logical < first + count;) {
+      const { index, sectors } = this.drive.surface.run(logical, first + count - logical, new Run())
+      logical += yield* this.stretch(index, sectors, logical, true)
     }
   }
 
+  /** The host named places and not blocks, so nothing is reallocated. */
   *physicalSectors(first: number, count: number): Work {
     const { surface } = this.drive
     for (let index = first; index < first + count;) {
       const { cylinder, logicalSector } = surface.placeOf(index)
       const { sectorsPerTrack } = surface.layout.zoneOfCylinder(cylinder)
       const sectors = Math.min(sectorsPerTrack - logicalSector, first + count - index)
-      yield* this.onTrack(index, sectors, surface.map.logicalAt(index) ?? index)
-      index += sectors
+      index += yield* this.stretch(index, sectors, surface.map.logicalAt(index) ?? index, false)
     }
   }
 
@@ -46,27 +46,30 @@ export class MediaPass {
     this.written = []
   }
 
-  private *onTrack(first: number, count: number, logical: number): Work {
+  /** Tests one suspect sector, or the sound ones of a track up to the next. Returns how many it tested. */
+  private *stretch(index: number, most: number, logical: number, movable: boolean): Work<number> {
     const { task, pattern } = this
     const { surface, dataPath } = this.drive
-    const operation = pattern ? 'write' : 'verify'
-    for (let done = 0; done < count;) {
-      const index = first + done
-      const suspect = surface.nextSuspect(index, count - done)
-      const sectors = suspect < 0 ? count - done : Math.max(suspect - index, 1)
-      if (suspect === index) yield* this.recover(index)
-      else yield* dataPath.passOver(task, index, sectors, operation)
-      dataPath.recordTransfer(operation, sectors, false)
-      if (pattern) this.note({ index, sectors, logical: logical + done, pattern })
-      done += sectors
+    const operation = pattern ? 'write' : 'read'
+    const suspect = surface.nextSuspect(index, most)
+    const sectors = suspect < 0 ? most : Math.max(suspect - index, 1)
+    if (suspect === index) yield* this.recover(index, movable ? logical : undefined)
+    else yield* dataPath.passOver(task, index, sectors, operation)
+    dataPath.recordTransfer(operation, sectors, false)
+    if (pattern) {
+      const place = movable && suspect === index ? surface.run(logical, 1, new Run()).index : index
+      this.note({ index: place, sectors, logical, pattern })
     }
+    return sectors
   }
 
-  private *recover(index: number): Work {
+  private *recover(index: number, logical: number | undefined): Work {
     const { dataPath } = this.drive
+    // A track that moves must take along what has been written on it.
+    this.commit()
     const { failed, report } = yield* this.pattern
-      ? dataPath.reachSector(this.task, index)
-      : dataPath.readSector(this.task, index, 'verify')
+      ? dataPath.reachSector(this.task, index, logical)
+      : dataPath.readSector(this.task, index, 'read', logical)
     if (failed && report) throw report
     this.recovered = report ?? this.recovered
   }

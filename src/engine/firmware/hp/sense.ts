@@ -7,7 +7,7 @@ import { fieldEnd, fieldOf, pack, type Values } from '../../scsi/fields.ts'
 import { FIXED_SENSE } from '../../scsi/sense.ts'
 import type { Work } from '../../time/process.ts'
 import type { Firmware } from '../firmware.ts'
-import type { Alignment, AlignmentState } from './alignment.ts'
+import type { Alignment } from './alignment.ts'
 import { inCcsMode, option } from './options.ts'
 import { CCS_SENSE_LENGTH, DERROR, DEVICE_ERROR } from './status-tables.ts'
 
@@ -37,12 +37,6 @@ const DEVICE_ERRORS: Partial<Record<string, Values>> = {
   'unrecovered-read': { de3: 1 },
 }
 
-const ALIGNMENT_CODES: Record<AlignmentState, number> = {
-  aligned: 0,
-  needed: DERROR.alignmentNeeded,
-  critical: DERROR.alignmentCritical,
-}
-
 const RECOVERED: Record<Recovery['fault'], Refusal['condition']> = {
   data: 'recovered-by-retry',
   'moved-unreadable': 'recovered-by-retry',
@@ -66,7 +60,7 @@ export function senseSeams(drive: Drive, alignment: Alignment): Firmware {
       if (sense.length < CCS_SENSE_LENGTH) return sense
       // A host that has taken charge of alignment can poll for the need.
       const polled = condition === 'no-sense' && option(drive, 'hostAligns')
-      const values = DEVICE_ERRORS[condition] ?? { derror: polled ? ALIGNMENT_CODES[alignment.worst] : 0 }
+      const values = DEVICE_ERRORS[condition] ?? { derror: polled ? alignment.derror : 0 }
       pack(DEVICE_ERROR, { ...values, derrorValid: Boolean(values.derror) }, sense.subarray(-DEVICE_ERROR.length))
       return pack(FIXED_SENSE, { additionalLength: sense.length - SENSE_HEADER_LENGTH }, sense)
     },

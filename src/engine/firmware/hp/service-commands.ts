@@ -1,9 +1,8 @@
-import { sendDiagnostic } from '../../drive/commands/diagnostics.ts'
 import type { Drive } from '../../drive/drive.ts'
 import type { Handlers, Task } from '../../drive/task.ts'
 import { pack } from '../../scsi/fields.ts'
-import { either } from '../../text/wording.ts'
 import type { Work } from '../../time/process.ts'
+import type { Alignment } from './alignment.ts'
 import { INTERFACE_STATUS } from './command-tables.ts'
 import { DERROR } from './status-tables.ts'
 
@@ -11,7 +10,7 @@ import { DERROR } from './status-tables.ts'
 const ESDI = { seek: 0, recalibrate: 1 }
 const ROM_PAGES = [6, 7]
 
-function* interfaceControl(task: Task, { dataPath, surface }: Drive): Work {
+function* interfaceControl(task: Task, { dataPath, surface }: Drive, alignment: Alignment): Work {
   const { esdiFunction, esdiParameter, status } = task.fields
   const { heads } = dataPath
   const outOfRange = esdiFunction === ESDI.seek && esdiParameter >= surface.layout.cylinders
@@ -23,13 +22,16 @@ function* interfaceControl(task: Task, { dataPath, surface }: Drive): Work {
     yield* task.disconnect()
     yield* dataPath.seekTo(task, esdiParameter, heads.head)
   }
-  const fault = outOfRange && {
-    attention: true,
-    invalidCommand: true,
-    derrorValid: true,
-    derror: DERROR.seekOutOfRange,
-  }
-  const answer = pack(INTERFACE_STATUS, { selected: true, complete: true, ready: true, ...fault })
+  const derror = outOfRange ? DERROR.seekOutOfRange : alignment.derror
+  const answer = pack(INTERFACE_STATUS, {
+    selected: true,
+    complete: true,
+    ready: true,
+    attention: outOfRange,
+    invalidCommand: outOfRange,
+    derrorValid: derror !== 0,
+    derror,
+  })
   yield* task.send(status ? answer : answer.subarray(0, 1))
 }
 
@@ -40,17 +42,9 @@ function executeData(task: Task): void {
   if (rst) throw task.badField('rst', 'No utility has stopped part-way, so there is none to restart.')
 }
 
-/** The parameter list must be exactly one page. */
-function sendOnePage(task: Task, drive: Drive): Work {
-  const { parameterListLength: length } = task.fields
-  const lengths = [...drive.dialect.diagnosticPages.values()].map(({ send }) => send.length)
-  if (length === 0 || lengths.includes(length)) return sendDiagnostic(task, drive)
-  const why = `A diagnostic page has ${either(lengths.map(String))} bytes on this drive, not ${length}.`
-  throw task.badField('parameterListLength', why)
-}
-
-export const serviceCommands: Handlers = {
-  'SEND DIAGNOSTIC': sendOnePage,
-  'INTERFACE CONTROL': interfaceControl,
-  'EXECUTE DATA': executeData,
+export function serviceCommands(alignment: Alignment): Handlers {
+  return {
+    'INTERFACE CONTROL': (task, drive) => interfaceControl(task, drive, alignment),
+    'EXECUTE DATA': executeData,
+  }
 }

@@ -37,9 +37,10 @@ export class SoftSwitches {
     this.state = initial()
   }
 
-  reset(port: Port): void {
+  /** A new ID waits for RST, which moves all the drives on a bus at once. A message would move only one. */
+  reset(port: Port, byMessage: boolean): void {
     this.state.writeProtected = false
-    this.state.ids[port] = this.state.requestedIds[port]
+    if (!byMessage) this.state.ids[port] = this.state.requestedIds[port]
   }
 
   /** Every MODE SELECT that succeeds sets write protection from its control byte. */
@@ -63,6 +64,6 @@ export class SoftSwitches {
     const { ids, requestedIds } = this.state
     const now = ids[port] === undefined ? 'From the pin-sets' : `${ids[port]}, by command`
     if (requestedIds[port] === ids[port]) return now
-    return `${now}; ${requestedIds[port] ?? 'from the pin-sets'} after the next reset`
+    return `${now}; ${requestedIds[port] ?? 'from the pin-sets'} after the next bus reset`
   }
 }

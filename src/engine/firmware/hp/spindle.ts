@@ -1,5 +1,6 @@
 import { DEFAULT_INITIATOR } from '../../bus/request.ts'
 import type { Drive } from '../../drive/drive.ts'
+import type { IoProcess } from '../../drive/io-process.ts'
 import { atSpeed, mastersOf, RPL, rplOf } from '../../drive/spindle-sync.ts'
 import { MODE_PAGE } from '../../scsi/mode-pages.ts'
 
@@ -31,6 +32,14 @@ function offsetOf({ modes }: Drive): number {
 export function lockSpindle(drive: Drive): void {
   const locked = follows(drive) && typeof reference(drive) !== 'string'
   drive.dataPath.heads.indexPhase = locked ? offsetOf(drive) / OFFSET_STEPS : 0
+}
+
+/** A command does not queue behind a START UNIT that waits for the motor: it is told NOT READY, or answered. */
+export function answersDuringSpinUp(io: IoProcess): true | undefined {
+  const { power } = io.drive
+  const starting = power.motorStage === 'spinning-up' || power.motorStage === 'initialising'
+  const changesNothing = !io.has('while-not-ready') || io.has('ignores-attention')
+  return starting && !power.selfTesting && changesNothing ? true : undefined
 }
 
 export function describeSpindle(drive: Drive): string {
