@@ -28,7 +28,7 @@ function oneOrAnyOf<T extends z.ZodType>(value: T): z.ZodOptional<z.ZodUnion<rea
 }
 
 export const sliceShape = {
-  from: name.describe('The `as` of an earlier step'),
+  from: name.describe('The `as` of another step; in `out`, of an earlier one'),
   of: z.enum(['data', 'sense', 'out']).optional().describe("That step's DATA IN (default), sense or DATA OUT"),
   offset: count.optional().describe('Its first byte to take. Default 0'),
   length: count.optional().describe('Default: to the end'),

@@ -26,7 +26,7 @@ export class Outcome {
 /** The commands by their `as`. A name that is given again stands for the latest. */
 export class Names {
   private readonly given = new Map<string, Outcome>()
-  /** Those that a `before` has asked for ahead of their step. */
+  /** Those that a `before` or `sameAs` has asked for ahead of their step. */
   private readonly expected = new Map<string, Outcome>()
 
   has(name: string): boolean {

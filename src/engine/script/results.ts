@@ -24,6 +24,8 @@ export interface StepResult {
   endNs: number
   /** Of a command, once it has ended. A background command's stands in its `await` too. */
   command?: { readonly request: CommandRequest; readonly result: CommandResult }
+  /** A command whose DATA OUT could not be made, or the `await` of one. */
+  unsent?: boolean
   /** The first ones; `failureCount` has them all. */
   readonly failures: Failure[]
   failureCount: number
@@ -66,6 +68,7 @@ export function failureLines({ file, steps }: ScriptResult): string[] {
 export function stepJson(step: StepResult): object {
   const { startNs, endNs, command } = step
   const common = { startNs, endNs, failures: failureTexts(step) }
+  if (step.unsent) return { status: null, data: '', sense: null, messagesIn: '', ...common }
   if (!command) return common
   const { status, data, sense, messagesIn } = command.result
   return { status, data: toHex(data), sense: sense && toHex(sense), messagesIn: toHex(messagesIn), ...common }

@@ -193,6 +193,7 @@ export class ScriptRun {
     if (typeof out === 'string') {
       fail(turn, { key: 'out', expected: "an earlier step's bytes to send", actual: out })
       outcome.settle()
+      if (scope.repeats.length === 0) turn.entry.unsent = true
       return
     }
     if (this.open.size >= MAX_OPEN_COMMANDS) {
@@ -210,12 +211,13 @@ export class ScriptRun {
     else if (step.background === true) this.bench.waitBusFree(outcome.exchange)
   }
 
-  /** A step that names no target carries on an open linked chain, whoever began it. */
+  /** A step that names no other drive carries on an open linked chain, whoever began it. */
   private inChain(step: Step): Step {
     const { request, result } = this.latest?.finished ?? {}
     const linked = result?.status === STATUS.intermediate || result?.status === STATUS.intermediateConditionMet
-    if (!request || !linked || step.target !== undefined || step.drive !== undefined) return step
+    if (!request || !linked) return step
     const { target, initiator, lun, port } = request
+    if ((step.target ?? step.drive) !== undefined && this.rig.targetOf({ port, ...step }) !== target) return step
     return { target, initiator, lun, port, ...step }
   }
 
@@ -241,7 +243,11 @@ export class ScriptRun {
     const { step, scope, entry } = turn
     const { expect } = step
     Outcome.whenSettled([outcome], () => {
-      if (!outcome.finished || scope.repeats.length > 0) return
+      if (scope.repeats.length > 0) return
+      if (!outcome.finished) {
+        entry.unsent = true
+        return
+      }
       entry.startNs = outcome.finished.result.startNs
       entry.endNs = outcome.finished.result.endNs
       if (this.options.keepCommands !== false) entry.command = outcome.finished

@@ -43,18 +43,24 @@ export class Rig {
   /** In the script's order. */
   readonly drives: readonly Drive[]
   private readonly script: Script
+  private readonly firstIds: readonly number[]
 
   constructor(script: Script, bench: Bench, drives: readonly Drive[]) {
     this.script = script
     this.bench = bench
     this.drives = drives
+    this.firstIds = drives.map(({ id }) => id)
   }
 
-  /** The drive that a step is for. IDs can move, so `target` is whichever has that ID now. */
+  /** The drive that a step is for. IDs can move, so `target` is whichever has that ID now, or else began with it. */
   find({ drive, target, port }: Step): Drive | undefined {
     if (drive !== undefined) return this.drives[this.script.drives.findIndex(({ name }) => name === drive)]
     if (target === undefined) return this.drives.at(0)
-    return this.drives.find((own) => idOf(own, port) === target) ?? this.bench.driveAt(target, port)
+    return (
+      this.drives.find((own) => idOf(own, port) === target) ??
+      this.bench.driveAt(target, port) ??
+      this.drives.find((_, index) => this.firstIds[index] === target)
+    )
   }
 
   require(step: Step): Drive {

@@ -130,8 +130,7 @@ class StepRules {
       }
     }
     for (const { key, name } of namesUsedBy(expect)) {
-      if (key === 'sameAs') this.needEarlier(name, [...path, 'expect', key])
-      else if (!this.allNames.has(name)) this.refuse([...path, 'expect', key], `no step has "as: ${name}"`)
+      if (!this.allNames.has(name)) this.refuse([...path, 'expect', key], `no step has "as: ${name}"`)
     }
     if (step.as !== undefined) this.named.set(step.as, Boolean(step.background))
   }

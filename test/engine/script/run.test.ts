@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { Bench } from '../../../src/engine/bench.ts'
 import { toHex } from '../../../src/engine/bytes.ts'
+import { stepJson } from '../../../src/engine/script/results.ts'
 import { ScriptRun } from '../../../src/engine/script/run.ts'
 import { scriptJsonSchema } from '../../../src/engine/script/schema.ts'
 import { catalogue, run, scriptOf } from './run-text.ts'
@@ -99,6 +100,42 @@ describe('steps', () => {
       ready('phases: [command, status, message-in, bus-free]'),
     ]
     expect(run(steps, TWO).problems).toEqual([])
+  })
+
+  test("a step that names the chain's drive and no initiator stays in the chain", () => {
+    const steps = [
+      ready('key: 6', 'target: 3, initiator: 6'),
+      '{ cdb: "00*5 01", target: 3, initiator: 6 }',
+      ready('phases: [command, status, message-in, bus-free]', 'target: 3'),
+    ]
+    expect(run(steps, TWO).problems).toEqual([])
+  })
+
+  test('a drive whose ID jumpers have moved can still be switched on by its first ID', () => {
+    const steps = [
+      '{ power: off, target: 0 }',
+      '{ jumpers: { JP84: true }, target: 0 }',
+      '{ power: on, target: 0 }',
+      'wait: ready',
+      ready('status: none', 'target: 0'),
+      ready('key: 6', 'target: 2'),
+    ]
+    expect(run(steps, 'drives: [{ model: maxtor-xt-3280 }]').problems).toEqual([])
+  })
+
+  test('sameAs may name a later step', () => {
+    const inquiry = (length: number, more: string) =>
+      `{ command: INQUIRY, fields: { allocationLength: ${length} }, ${more} }`
+    const first = inquiry(8, 'expect: { sameAs: later }')
+    expect(run([first, inquiry(8, 'as: later')]).problems).toEqual([])
+    expect(run([first, inquiry(9, 'as: later')]).problems).toHaveLength(1)
+  })
+
+  test('a command that could not be sent has every field of a command in JSON, and so has its await', () => {
+    const edit = '{ cdb: "15 00 00 00 04 00", out: { from: a, xor: { 3: "01" } }, as: b, background: true }'
+    const { steps } = run(['{ cdb: "00*6", as: a }', edit, 'await: b'])
+    const nothing = { status: null, data: '', sense: null, messagesIn: '' }
+    expect(steps.slice(1).map(stepJson)).toMatchObject([nothing, nothing])
   })
 
   test('at starts a step at an exact time', () => {
