@@ -238,3 +238,85 @@ steps:
   - { messages: "c0 06" }
   - { cdb: "00 00 00 00 00 00", initiator: 6, expect: { status: good } }
   - { cdb: "03 00 00 00 12 00", expect: { dataAt: { 2: "00" } } }
+---
+disklab: 1
+name: "ABORT ends a contingent allegiance even without IDENTIFY, but only its owner's"
+source: "Grand Prix manual, 6.2.9.2"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "03 00 00 00 12 00", initiator: 6, expect: { status: good } }
+  - { cdb: "02 00 00 00 00 00", autosense: false, expect: { status: check-condition } }
+  - { messages: "06", initiator: 6, expect: { status: none } }
+  - { cdb: "00 00 00 00 00 00", initiator: 6, expect: { status: busy } }
+  - { messages: "06", expect: { status: none } }
+  - { cdb: "00 00 00 00 00 00", initiator: 6, expect: { status: good } }
+  - { cdb: "03 00 00 00 12 00", expect: { status: good, dataAt: { 2: "00" } } }
+---
+disklab: 1
+name: "CLEAR QUEUE ends anyone's contingent allegiance and its sense"
+source: "Grand Prix manual, 6.3.4.11, 6.2.9.2"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "03 00 00 00 12 00", initiator: 6, expect: { status: good } }
+  - { cdb: "02 00 00 00 00 00", autosense: false, expect: { status: check-condition } }
+  - { messages: "c0 0e", initiator: 6, expect: { status: none } }
+  - { cdb: "00 00 00 00 00 00", initiator: 6, expect: { status: good } }
+  - { cdb: "03 00 00 00 12 00", expect: { status: good, dataAt: { 2: "00" } } }
+---
+disklab: 1
+name: "Any untagged command ends the allegiance, and the halted queue goes on"
+source: "Grand Prix manual, 6.2.9.2"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { inject: unrecoverable, lba: 1000 }
+  - { cdb: "28 00 00 00 03 e8 00 00 01 00", messages: "c0 22 01", as: bad, background: true, autosense: false }
+  - { cdb: "28 00 00 00 07 d0 00 00 01 00", messages: "c0 22 02", as: next, background: true }
+  - { await: bad, expect: { status: check-condition } }
+  - { wait: 1s }
+  - { cdb: "28 00 00 0d bb a0 00 00 01 00", expect: { status: good, before: next, length: 512 } }
+  - { await: next, expect: { status: good, length: 512 } }
+---
+disklab: 1
+name: "A LUN in the CDB is refused, and the sense waits under IDENTIFY's"
+source: "Grand Prix manual, 6.4.1.2, 6.8.3.2"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "00 20 00 00 00 00", expect: { status: check-condition, key: 0x05, asc: 0x25, ascq: 0x00, senseAt: { 15: "cf 00 01" } } }
+  - { cdb: "00 00 00 00 00 00", lun: 1, expect: { status: check-condition, key: 0x05, asc: 0x25, ascq: 0x00, senseAt: { 15: "00 00 00" } } }
+---
+disklab: 1
+name: "An ORDERED command is a barrier to all but HEAD OF QUEUE"
+source: "Grand Prix manual, 6.3.5.3"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "01 00 00 00 00 00", expect: { status: good } }
+  - { cdb: "28 00 00 80 00 00 00 01 00 00", messages: "c0 20 01", as: slow, background: true }
+  - { wait: 2ms }
+  - { cdb: "28 00 00 00 00 0a 00 00 01 00", messages: "c0 20 02", as: earlier, background: true }
+  - { cdb: "28 00 00 3d 09 00 00 00 01 00", messages: "c0 22 03", as: ordered, background: true }
+  - { cdb: "28 00 00 80 02 00 00 00 01 00", messages: "c0 20 04", as: later, background: true }
+  - { cdb: "28 00 00 01 2f d1 00 00 01 00", messages: "c0 21 05", as: head, background: true }
+  - { await: head, expect: { status: good, before: earlier } }
+  - { await: earlier, expect: { status: good, before: ordered } }
+  - { await: ordered, expect: { status: good, before: later } }
+  - { await: later, expect: { status: good } }
+---
+disklab: 1
+name: "Transfer terms belong to one initiator and end with BUS DEVICE RESET"
+source: "Grand Prix manual, 6.3.6.1"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "03 00 00 00 12 00", initiator: 6, expect: { status: good } }
+  - { cdb: "00 00 00 00 00 00", messages: "c0 01 03 01 19 08", expect: { status: good } }
+  - { cdb: "3c 02 00 00 00 00 03 0d 40 00", expect: { status: good, elapsed: { max: 22ms } } }
+  - { cdb: "3c 02 00 00 00 00 03 0d 40 00", initiator: 6, expect: { status: good, elapsed: { min: 39ms } } }
+  - { messages: "0c", expect: { status: none } }
+  - { wait: ready }
+  - { cdb: "03 00 00 00 12 00", expect: { status: good } }
+  - { cdb: "3c 02 00 00 00 00 03 0d 40 00", expect: { status: good, elapsed: { min: 39ms } } }

@@ -240,3 +240,61 @@ drives:
 steps:
   - { cdb: "25 00 00 00 00 05 00 00 01 00", expect: { data: "00 00 09 2d" } }
   - { cdb: "25 00 00 00 00 05 00 00 00 00", expect: { status: check-condition, key: 0x5, asc: 0x24, ascq: 0x00 } }
+---
+disklab: 1
+name: "A block out of range is pointed at in the CDB"
+source: "Grand Prix manual, 6.6.2, 6.8.3.2"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "28 00 00 80 54 58 00 00 01 00", expect: { status: check-condition, key: 0x05, asc: 0x21, ascq: 0x00, senseAt: { 15: "c0 00 02" } } }
+  - { cdb: "25 00 00 80 54 58 00 00 01 00", expect: { status: check-condition, key: 0x05, asc: 0x21, ascq: 0x00, senseAt: { 15: "c0 00 02" } } }
+---
+disklab: 1
+name: "FORMAT UNIT refuses a list format even with no list"
+source: "Grand Prix manual, 6.8.4.2"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "2a 00 00 00 00 05 00 00 01 00", out: "6d*512", expect: { status: good } }
+  - { cdb: "04 05 00 00 00 00", expect: { status: check-condition, key: 0x05, asc: 0x24, ascq: 0x00, senseAt: { 15: "ca 00 01" } } }
+  - { cdb: "28 00 00 00 00 05 00 00 01 00", expect: { status: good, data: "6d*512" } }
+---
+disklab: 1
+name: "REASSIGN BLOCKS stops at a block out of range, and has none to name after a bad CDB"
+source: "Grand Prix manual, 6.8.5.2, 6.8.3.2"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "07 00 00 00 00 00", out: "00 00 00 0c 00 00 00 28 00 80 54 58 00 00 00 32", expect: { status: check-condition, key: 0x05, asc: 0x21, ascq: 0x00, senseAt: { 8: "00 80 54 58" } } }
+  - { cdb: "37 00 0d 00 00 00 00 10 00 00", expect: { status: good, data: "00 0d 00 08" } }
+  - { cdb: "07 01 00 00 00 00", expect: { status: check-condition, key: 0x05, asc: 0x24, ascq: 0x00, senseAt: { 8: "ff ff ff ff" } } }
+---
+disklab: 1
+name: "A correction after rereads is 18h 00h, and 18h 02h once the block has moved"
+source: "Grand Prix manual, 5.3.1, 6.8.3.2"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { inject: ecc-correctable, lba: 5002 }
+  - { cdb: "15 10 00 00 10 00", out: "00 00 00 00 01 0a 04 08 18 00 00 00 08 00 00 00", expect: { status: good } }
+  - { cdb: "28 00 00 00 13 88 00 00 04 00", expect: { status: check-condition, key: 0x01, asc: 0x18, ascq: 0x00, senseAt: { 3: "00 00 13 8a", 15: "80 00 08" }, length: 2048 } }
+  - { cdb: "15 10 00 00 10 00", out: "00 00 00 00 01 0a 44 08 18 00 00 00 08 00 00 00", expect: { status: good } }
+  - { cdb: "28 00 00 00 13 88 00 00 04 00", expect: { status: check-condition, key: 0x01, asc: 0x18, ascq: 0x02, senseAt: { 0: "f0", 3: "00 00 13 8a" } } }
+  - { cdb: "37 00 0d 00 00 00 00 10 00 00", expect: { status: good, data: "00 0d 00 08" } }
+---
+disklab: 1
+name: "Three bad bytes are corrected on the fly, six slowly and seven not at all"
+source: "Grand Prix manual, 5.3.1"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "2a 00 00 00 01 2c 00 00 01 00", out: "a5*512", expect: { status: good } }
+  - { cdb: "3e 00 00 00 01 2c 00 02 0e 00", as: long, expect: { status: good } }
+  - { cdb: "15 10 00 00 10 00", out: "00 00 00 00 01 0a 04 08 18 00 00 00 08 00 00 00", expect: { status: good } }
+  - { cdb: "3f 00 00 00 01 2c 00 02 0e 00", out: { from: "long", xor: { 10: "ff*3" } }, expect: { status: good } }
+  - { cdb: "28 00 00 00 01 2c 00 00 01 00", expect: { status: good, data: "a5*512" } }
+  - { cdb: "3f 00 00 00 01 2c 00 02 0e 00", out: { from: "long", xor: { 10: "ff*6" } }, expect: { status: good } }
+  - { cdb: "28 00 00 00 01 2c 00 00 01 00", expect: { status: check-condition, key: 0x01, asc: 0x18, ascq: 0x00, data: "a5*512" } }
+  - { cdb: "3f 00 00 00 01 2c 00 02 0e 00", out: { from: "long", xor: { 10: "ff*7" } }, expect: { status: good } }
+  - { cdb: "28 00 00 00 01 2c 00 00 01 00", expect: { status: check-condition, key: 0x03, asc: 0x11, ascq: 0x00 } }

@@ -227,3 +227,70 @@ steps:
   - { cdb: "00 00 00 00 00 00", expect: { status: good } }
   - { cdb: "17 00 ff 00 00 00", expect: { status: good } }
   - { cdb: "00 00 00 00 00 00", initiator: 6, expect: { status: good } }
+---
+disklab: 1
+name: "Reserved bits of the header, the descriptor and a page's first byte are refused"
+source: "Grand Prix manual, 6.8.10.2, 6.8.33.2"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "15 10 00 00 04 00", out: "00 01 00 00", expect: { status: check-condition, key: 0x05, asc: 0x26, ascq: 0x00, senseAt: { 15: "80 00 01" } } }
+  - { cdb: "15 10 00 00 04 00", out: "00 00 80 00", expect: { status: check-condition, key: 0x05, asc: 0x26, ascq: 0x00, senseAt: { 15: "8f 00 02" } } }
+  - { cdb: "15 10 00 00 0c 00", out: "00 00 00 08 01 00 00 00 00 00 02 00", expect: { status: check-condition, key: 0x05, asc: 0x26, ascq: 0x00, senseAt: { 15: "80 00 04" } } }
+  - { cdb: "15 10 00 00 0c 00", out: "00 00 00 08 00 00 00 00 01 00 02 00", expect: { status: check-condition, key: 0x05, asc: 0x26, ascq: 0x00, senseAt: { 15: "88 00 08" } } }
+  - { cdb: "15 10 00 00 10 00", out: "00 00 00 00 48 0a 04 00*9", expect: { status: check-condition, key: 0x05, asc: 0x26, ascq: 0x00, senseAt: { 15: "8e 00 04" } } }
+  - { cdb: "55 10 00*6 08 00", out: "00 00 00 00 01 00 00 00", expect: { status: check-condition, key: 0x05, asc: 0x26, ascq: 0x00, senseAt: { 15: "88 00 04" } } }
+---
+disklab: 1
+name: "DTDC with a burst size is an invalid field, and a reserved DTDC a bad value"
+source: "Grand Prix manual, 6.8.10.4"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "15 10 00 00 14 00", out: "00 00 00 00 02 0e d9 d9 00 00 00 00 00 00 00 01 01 00*3", expect: { status: check-condition, key: 0x05, asc: 0x26, ascq: 0x00 } }
+  - { cdb: "15 10 00 00 14 00", out: "00 00 00 00 02 0e d9 d9 00 00 00 00 00 00 00 00 02 00*3", expect: { status: check-condition, key: 0x05, asc: 0x26, ascq: 0xae } }
+---
+disklab: 1
+name: "A reset starts a stopped motor unless WS is fitted"
+source: "Grand Prix manual, 3.3.4"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "1b 00 00 00 00 00", expect: { status: good } }
+  - { reset: bus }
+  - { wait: ready }
+  - { cdb: "00 00 00 00 00 00", expect: { status: check-condition, key: 0x06, asc: 0x29, ascq: 0x00 } }
+  - { cdb: "00 00 00 00 00 00", expect: { status: good } }
+  - { jumpers: { WS: true } }
+  - { power: cycle }
+  - { wait: ready }
+  - { cdb: "03 00 00 00 12 00", expect: { status: good } }
+  - { reset: bus }
+  - { wait: ready }
+  - { cdb: "00 00 00 00 00 00", expect: { status: check-condition, key: 0x06, asc: 0x29, ascq: 0x00 } }
+  - { cdb: "00 00 00 00 00 00", expect: { status: check-condition, key: 0x02, asc: 0x04, ascq: 0x02 } }
+---
+disklab: 1
+name: "Once the DS pause is over, the drive says that it is spinning up"
+source: "Grand Prix manual, 3.3.3, 6.8.3.2"
+drives:
+  - { model: quantum-xp34301s, id: 1, jumpers: { DS: true } }
+start: "off"
+steps:
+  - { power: "on" }
+  - { wait: 7s }
+  - { cdb: "00 00 00 00 00 00", expect: { status: check-condition, key: 0x06, asc: 0x29, ascq: 0x00 } }
+  - { cdb: "00 00 00 00 00 00", expect: { status: check-condition, key: 0x02, asc: 0x04, ascq: 0x00 } }
+  - { wait: 2s }
+  - { cdb: "00 00 00 00 00 00", expect: { status: check-condition, key: 0x02, asc: 0x04, ascq: 0x81 } }
+---
+disklab: 1
+name: "Microcode is saved with the motor stopped"
+source: "Grand Prix manual, 6.8.1, 6.8.25.3"
+drives:
+  - { model: quantum-xp34301s }
+steps:
+  - { cdb: "03 00 00 00 12 00", initiator: 6, expect: { status: good } }
+  - { cdb: "1b 00 00 00 00 00", expect: { status: good } }
+  - { cdb: "3b 05 00 00 00 00 00 c0 00 00", out: "5a*49152", expect: { status: good } }
+  - { cdb: "00 00 00 00 00 00", initiator: 6, expect: { status: check-condition, key: 0x06, asc: 0x3f, ascq: 0x00 } }

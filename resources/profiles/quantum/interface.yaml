@@ -112,7 +112,7 @@ startup:
   resetDeafMs: 20
   section: 6.8.1
 
-queue: { depth: 256, untagged: busy, allegiance: halt-and-busy, reorder: true, section: 6.3.5 }
+queue: { depth: 256, untagged: busy, allegiance: halt-and-busy, recoveryCommand: any, reorder: true, section: 6.3.5 }
 rules:
   lun: either
   sections: { busy: 6.5.3, queue-full: 6.5.6, reservation-conflict: 6.8.11.1, allegiance: 6.2.9.2, cleared: '6.5' }
@@ -124,7 +124,7 @@ commands:
   REQUEST SENSE:
     section: 6.8.3
     traits: [while-not-ready, while-reserved, ignores-attention, any-lun, after-failed-self-test]
-  FORMAT UNIT: { section: 6.8.4, traits: [empties-cache] }
+  FORMAT UNIT: { section: 6.8.4, traits: [empties-cache], refuses: [defectListFormat] }
   REASSIGN BLOCKS:
     section: 6.8.5
     traits: &checked [needs-format, empties-cache]
@@ -178,6 +178,7 @@ sense:
     start-delayed: { section: 3.3.3 }
     spinning-up: { ascq: 0x81, section: 6.8.1 }
     initialising: { ascq: 0x80, section: 6.8.1 }
+    recovered-by-ecc-after-retries: { ascq: 0 }
     recovered-and-rewritten: { ascq: 0 }
     defect-format-substituted: { section: 6.8.24.1 }
     format-failed: { ascq: 0 }
@@ -267,8 +268,8 @@ sense:
     95 95: Sequencer timeout
     af 00: Recovered by ECC on the fly
 
-buffer: { bytes: 0x60000, writeModes: [0, 2, 5], offsetBoundary: 1, microcodeBytes: 0xc000 }
-modeRules: { reportsBlockCount: false, blockLengths: [512], fixedFields: same-or-zero }
+buffer: { bytes: 0x60000, writeModes: [0, 2, 5], offsetBoundary: 1, microcodeBytes: 0xc000, microcodeOnDisk: false }
+modeRules: { reportsBlockCount: false, blockLengths: [512], checksHeader: true, fixedFields: same-or-zero }
 
 modePages:
   '01': { default: c0 08 18 00*3 08 00*3, changeable: ff ff ff 00*3 ff, savable: true, section: 6.8.10.3 }

@@ -36,6 +36,7 @@ defects:
     options: [dpry]
     ignoredOptions: [dcrt, stpf]
     fillFromCdb: { page: 0x39, field: fdpe }
+  reassign: { checksRangeFirst: false }
   report: { formats: [sector, bytes-from-index] }
   translate: { from: [block], to: [bytes-from-index], blockInLastBytes: true, alternateFlags: always-track }
 

@@ -42,7 +42,7 @@ function illegal(io: IoProcess, why: string): Outcome {
 function identify(io: IoProcess, message: number): undefined {
   const lun = message & 7
   if (io.lunKnown && lun !== io.lun) throw new Dropped('A second IDENTIFY named another LUN.')
-  io.lun = lun
+  io.lun = io.identifiedLun = lun
   io.lunKnown = io.identified = true
   io.disconnectAllowed = (message & IDENTIFY_DISCONNECT) !== 0
   if ((message & IDENTIFY_RESERVED) === 0 || !io.drive.profile.bus.checksIdentify) return undefined
@@ -61,7 +61,7 @@ export function queueTag(kind: Tag['kind']): MessageHandler {
   }
 }
 
-const HANDLERS: Record<HostMessage, MessageHandler> = {
+export const STANDARD_MESSAGES: Record<HostMessage, MessageHandler> = {
   'NO OPERATION': () => undefined,
   'SIMPLE QUEUE TAG': queueTag('simple'),
   'HEAD OF QUEUE TAG': queueTag('head'),
@@ -158,7 +158,7 @@ export function actOn(io: IoProcess, message: Uint8Array, moment: Moment): Outco
     throw new Dropped('The first message must be IDENTIFY, ABORT or BUS DEVICE RESET.')
   }
   const taken = profile.bus.messages.find((candidate) => candidate === name)
-  const handler = firmware.messages?.[message[0]] ?? (taken && HANDLERS[taken])
+  const handler = firmware.messages?.[message[0]] ?? (taken && STANDARD_MESSAGES[taken])
   if (handler) return handler(io, message, moment)
   return illegal(io, `This drive does not take the message ${toHex(message, ' ')} (${layout.name}).`)
 }

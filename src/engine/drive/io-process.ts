@@ -38,6 +38,8 @@ export class IoProcess implements Task, Contender {
 
   lun = 0
   lunKnown = false
+  /** The host will ask for its sense under this LUN, even where the CDB's has replaced it in `lun`. */
+  identifiedLun: number | undefined
   identified = false
   disconnectAllowed = false
   tag: Tag | undefined

@@ -177,7 +177,7 @@ function* conclude(io: IoProcess, outcome: Failure | undefined): Work<boolean> {
 }
 
 function holdSense(io: IoProcess, cause: Refusal): void {
-  const held = { refusal: cause, lun: io.lun, cdb: io.cdb }
+  const held = { refusal: cause, lun: io.identifiedLun ?? io.lun, cdb: io.cdb }
   io.exchange.reason = reasonFor(io.drive, held)
   io.drive.firmware.commandFailed?.(held)
   if (io.lunKnown || io.cdb.length > 0 || io.drive.profile.bus.senseBeforeLun) {

@@ -84,7 +84,8 @@ export class Power {
     if (!motor) return on ? 'stopped' : 'off'
     if (now >= motor.readyAt) return 'ready'
     if (now >= motor.speedAt) return 'initialising'
-    return now < motor.startAt && this.drive.switches.start === 'delayed' ? 'start-delayed' : 'spinning-up'
+    const pauseEnd = motor.startAt - fromMs(this.drive.profile.startup.motorStartMs)
+    return now < pauseEnd && this.drive.switches.start === 'delayed' ? 'start-delayed' : 'spinning-up'
   }
 
   switchOn(): void {

@@ -50,6 +50,11 @@ export class TaskQueue {
     }
     io.atOnce = recovering && !io.tag && io.known?.name === 'REQUEST SENSE'
     if (io.atOnce) return
+    const goesAhead = recovering && !io.tag && profile.queue.recoveryCommand === 'any'
+    if (goesAhead && !this.running && !this.halted && !this.twinOf(io)) {
+      this.running = io
+      return
+    }
     this.refuseOverlap(io)
     if (this.running || this.waiting.length > 0 || this.halted) this.admitToBusyDrive(io)
     else this.running = io

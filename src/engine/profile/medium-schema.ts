@@ -161,6 +161,7 @@ const reassignSchema = z.strictObject({
   maxBlocks: count.min(1).default(0x3fff),
   ascending: z.boolean().default(false).describe('Refuse a list that is out of order'),
   duplicates: z.enum(['move-again', 'move-once', 'refuse']).default('move-again'),
+  checksRangeFirst: z.boolean().default(true).describe('False: the blocks listed before one out of range are moved'),
   data: z
     .enum(['recover', 'recover-or-raw', 'discard'])
     .default('recover')

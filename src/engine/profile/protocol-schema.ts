@@ -122,6 +122,10 @@ export const queueSchema = z.strictObject({
     .default('none')
     .describe('What unfetched sense does: halts the queue, and perhaps gives other initiators BUSY'),
   reorder: z.boolean().default(false).describe('SIMPLE commands run nearest first'),
+  recoveryCommand: z
+    .enum(['request-sense', 'any'])
+    .default('request-sense')
+    .describe('The untagged command that may end an allegiance ahead of the halted queue'),
   conflictOnArrival: z.boolean().default(false).describe('A reservation conflict is told without queuing'),
   section: section.optional(),
 })
@@ -203,6 +207,7 @@ export const bufferSchema = z.strictObject({
   readModes: z.array(byte).default([0, 2, 3]),
   offsetBoundary: byte.max(16).default(0).describe('Offsets are multiples of 2 to this power'),
   microcodeBytes: count.optional().describe('The one length that a download may have'),
+  microcodeOnDisk: z.boolean().default(true).describe('False: it is saved without the disk, even while not ready'),
 })
 
 export type HostMessage = (typeof HOST_MESSAGES)[number]

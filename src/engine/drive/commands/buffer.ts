@@ -31,16 +31,17 @@ function addressed(task: Task, { profile, buffer }: Drive): Uint8Array {
 
 function* downloadMicrocode(task: Task, drive: Drive, save: boolean): Work {
   const length = task.fields.parameterListLength
-  const { microcodeBytes, bytes } = drive.profile.buffer
+  const { microcodeBytes, microcodeOnDisk, bytes } = drive.profile.buffer
   if (microcodeBytes === undefined ? length > bytes : length !== microcodeBytes) {
     const allowed = microcodeBytes === undefined ? `at most ${bytes}` : `exactly ${microcodeBytes}`
     throw task.badField('parameterListLength', `Microcode for this drive is ${allowed} bytes, not ${length}.`)
   }
-  const unreachable = save ? notReady(drive) : undefined
+  const toDisk = save && microcodeOnDisk
+  const unreachable = toDisk ? notReady(drive) : undefined
   if (unreachable) throw unreachable
   if (length === 0) return
   drive.buffer.download(yield* task.receive(length), save)
-  if (save) yield* writeSystemArea(task, drive)
+  if (toDisk) yield* writeSystemArea(task, drive)
   const why = `Microcode was downloaded by ${initiatorName(task.initiator)}.`
   drive.initiators.alertOthers(task.initiator, refusal('microcode-changed', why))
 }

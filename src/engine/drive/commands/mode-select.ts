@@ -3,6 +3,7 @@ import { unpack, type Layout, type Values } from '../../scsi/fields.ts'
 import { MODE_HEADER_10, MODE_HEADER_6 } from '../../scsi/mode-data.ts'
 import type { Work } from '../../time/process.ts'
 import { notReady } from '../checks.ts'
+import type { Condition } from '../conditions.ts'
 import type { Drive } from '../drive.ts'
 import { initiatorName } from '../initiators.ts'
 import { refusal } from '../refusal.ts'
@@ -13,6 +14,7 @@ import { badModeValue, readSelection, type ModeSelection } from './mode-selectio
 interface ValueRule {
   readonly key: string
   readonly why: string
+  readonly condition?: Condition
   breaks(values: Values): boolean
 }
 
@@ -31,6 +33,7 @@ const VALUE_RULES: Readonly<Record<(typeof MODE_VALUE_RULES)[number], ValueRule>
   'dtdc-with-burst-size': {
     key: 'dtdc',
     why: 'DTDC and a maximum burst size cannot both be set.',
+    condition: 'invalid-parameter',
     breaks: ({ dtdc, maximumBurstSize }) => dtdc > 0 && maximumBurstSize > 0,
   },
 }
@@ -41,7 +44,7 @@ function checkValues(drive: Drive, selection: ModeSelection): void {
     const broken = drive.profile.modeRules.refusesValues
       .map((name) => VALUE_RULES[name])
       .find((rule) => rule.breaks(values))
-    if (broken) throw badModeValue(selected, broken.key, broken.why, 'invalid-mode-combination')
+    if (broken) throw badModeValue(selected, broken.key, broken.why, broken.condition ?? 'invalid-mode-combination')
   }
 }
 

@@ -13,20 +13,22 @@ import { badDescriptor, receiveDescriptors, receiveListHeader, requireAscending 
 import { unreadableList } from './format-unit.ts'
 
 /** In the command-specific sense bytes: no particular block is the first that was not reassigned. */
-const NO_BLOCK = 0xffffffff
+export const NO_BLOCK = 0xffffffff
+
+function noSuchBlock(surface: Surface, block: number, firstNotMoved: number): Refusal {
+  const why = `There is no block ${block} to reassign: the last block is ${surface.spaceEnd(block) - 1}.`
+  return refusal('lba-out-of-range', why, { specific: firstNotMoved })
+}
 
 function* receiveBlocks(task: Task, surface: Surface): Work<number[]> {
-  const { maxBlocks, ascending, duplicates } = surface.profile.defects.reassign
+  const { maxBlocks, ascending, duplicates, checksRangeFirst } = surface.profile.defects.reassign
   const { defectListLength } = yield* receiveListHeader(task, REASSIGN_LIST)
   const descriptors = yield* receiveDescriptors(task, defectListLength, BLOCK_DEFECT, maxBlocks * BLOCK_DEFECT.length)
   if (ascending) requireAscending(BLOCK_DEFECT, descriptors)
   const blocks = descriptors.map(decodeBlockAddress)
   const seen = new Set<number>()
   for (const [number, block] of blocks.entries()) {
-    if (block >= surface.spaceEnd(block)) {
-      const why = `There is no block ${block} to reassign: the last block is ${surface.spaceEnd(block) - 1}.`
-      throw refusal('lba-out-of-range', why, { specific: blocks[0] })
-    }
+    if (checksRangeFirst && block >= surface.spaceEnd(block)) throw noSuchBlock(surface, block, blocks[0])
     if (seen.has(block) && duplicates === 'refuse') {
       throw badDescriptor(BLOCK_DEFECT, number, `block ${block} is listed twice`)
     }
@@ -77,9 +79,8 @@ function* visit(task: Task, { surface, dataPath }: Drive, logical: number, acces
 }
 
 /** A block may be reassigned again and again; each move adds to the G list, and stays done if a later one fails. */
-function* reassign(task: Task, drive: Drive): Work {
+function* reassign(task: Task, drive: Drive, blocks: readonly number[]): Work {
   const { surface, dataPath } = drive
-  const blocks = yield* receiveBlocks(task, surface)
   if (blocks.length === 0) return
   if (drive.faults.has('grown-list')) throw unreadableList('G')
   yield* task.disconnect()
@@ -101,7 +102,11 @@ function* reassign(task: Task, drive: Drive): Work {
 export const reassignBlocksCommands: Handlers = {
   *'REASSIGN BLOCKS'(task, drive) {
     try {
-      yield* reassign(task, drive)
+      const { surface } = drive
+      const blocks = yield* receiveBlocks(task, surface)
+      const missing = blocks.findIndex((block) => block >= surface.spaceEnd(block))
+      yield* reassign(task, drive, missing < 0 ? blocks : blocks.slice(0, missing))
+      if (missing >= 0) throw noSuchBlock(surface, blocks[missing], blocks[missing])
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown
       throw new Refusal(thrown.condition, thrown.why, { specific: NO_BLOCK, ...thrown.detail })

@@ -1,15 +1,27 @@
 import { DEFAULT_INITIATOR } from '../../bus/request.ts'
+import { requireReservedClear } from '../../drive/commands/defect-list-in.ts'
 import { alsoSelect, requireWithin, valuesOf, type ModeSelection } from '../../drive/commands/mode-selection.ts'
 import type { Drive } from '../../drive/drive.ts'
 import { fillGeometryPage } from '../../drive/geometry-pages.ts'
 import type { Task } from '../../drive/task.ts'
 import type { Zone } from '../../media/layout/types.ts'
 import { packPresent, unpack } from '../../scsi/fields.ts'
+import { BLOCK_DESCRIPTOR, MODE_HEADER_10, MODE_HEADER_6, MODE_PAGE_HEADER } from '../../scsi/mode-data.ts'
 import { MODE_PAGE } from '../../scsi/mode-pages.ts'
 import type { Firmware } from '../firmware.ts'
 import { CONTROL_PARAMETERS_PAGE, DRIVE_CONTROL_PAGE } from './tables.ts'
 
 const NOTCHES = 8
+
+/** The mode data length is let through, like PS, so that a host can send back what it has read. */
+function checkReserved(task: Task, { list, descriptor, pages }: ModeSelection): void {
+  if (list.length === 0) return
+  const header = task.command.name === 'MODE SELECT(6)' ? MODE_HEADER_6 : MODE_HEADER_10
+  const fields = header.fields.filter(({ key }) => key !== 'wp' && key !== 'dpoFua')
+  requireReservedClear({ ...header, fields }, list)
+  if (descriptor) requireReservedClear(BLOCK_DESCRIPTOR, list.subarray(descriptor.offset), descriptor.offset)
+  for (const { sent, offset } of pages.values()) requireReservedClear(MODE_PAGE_HEADER, sent, offset)
+}
 
 function checkRanges(selection: ModeSelection): void {
   requireWithin(selection, MODE_PAGE.errorRecovery, 'correctionSpan', 8, 24)
@@ -76,6 +88,7 @@ export function modeSeams(drive: Drive): Firmware {
     },
 
     checkSelection(task, selection) {
+      checkReserved(task, selection)
       checkRanges(selection)
       mirrorCache(task, drive, selection)
     },

@@ -33,10 +33,13 @@ describe('REASSIGN BLOCKS', () => {
     expect([outcome(REASSIGN, '00 00 00 08 00 00 00 05 00 00 00 05'), surface.grown.size]).toEqual([expected, entries])
   })
 
-  it('moves nothing if any block is out of range', () => {
-    const { outcome, surface } = mediumRig('quantum')
+  it.each([
+    ['hp', 0],
+    ['quantum', 1],
+  ] as const)('on the %s moves %i blocks of a list whose second is out of range', (family, moved) => {
+    const { outcome, surface } = mediumRig(family)
     const list = '00 00 00 08 00 00 00 05 7f 00 00 00'
-    expect([outcome(REASSIGN, list), surface.grown.size]).toEqual(['lba-out-of-range', 0])
+    expect([outcome(REASSIGN, list), surface.grown.size]).toEqual(['lba-out-of-range', moved])
   })
 
   it('names the first block that found no spare, and keeps the moves before it', () => {
