@@ -57,6 +57,16 @@ steps:
   - { cdb: "03 00 00 00 ff 00", expect: { dataAt: { 2: "0b", 12: "47" } } }
 ---
 disklab: 1
+name: "Bad parity in a first message other than IDENTIFY leaves sense, and the message has no effect"
+source: "XT-3000 manual, 6.9.2"
+drives:
+  - { model: maxtor-xt-3280 }
+steps:
+  - { messages: "0c", parityError: message-out, expect: { status: none } }
+  - { cdb: "03 00 00 00 ff 00", expect: { status: good, dataAt: { 2: "0b", 12: "47" } } }
+  - { cdb: "00 00 00 00 00 00", expect: { status: good } }
+---
+disklab: 1
 name: "A host with no ID counts as host 0, and its ATN is not looked at"
 source: "XT-3000 manual, 6.8.2, 10.3"
 drives:

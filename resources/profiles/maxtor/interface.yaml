@@ -41,7 +41,7 @@ bus:
   anonymousHost: id-0-without-messages
   saveDataPointer: always
   rejectEnds: { identify: status }
-  senseBeforeLun: false
+  parity: { forgetsBadIdentify: true }
   section: '6.8'
 
 startup:

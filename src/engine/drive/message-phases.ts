@@ -75,9 +75,11 @@ function* receive(io: IoProcess, moment: Moment, phase: { length: number; retrie
   for (;;) {
     const messages: Uint8Array[] = []
     let spoiled = false
+    let firstByte: number | undefined
     do {
       const { bytes, badParity } = path.receiveMessage(drive.transfers.control)
       phase.length += bytes.length
+      firstByte ??= bytes[0]
       spoiled ||= badParity && drive.checksParity
       if (!spoiled) messages.push(bytes)
       if (limit !== undefined && (phase.length > limit || (phase.length === limit && path.atn))) {
@@ -95,7 +97,11 @@ function* receive(io: IoProcess, moment: Moment, phase: { length: number; retrie
       return messages
     }
     const error = refusal('message-out-parity', 'A MESSAGE OUT byte had bad parity.')
-    if (phase.retries++ >= parity.messageOutRetries) throw messageError(io, error)
+    if (phase.retries++ >= parity.messageOutRetries) {
+      const forgotten = parity.forgetsBadIdentify && !io.lunKnown && firstByte >= MESSAGE.identify
+      if (forgotten) throw new Dropped('IDENTIFY had bad parity on every try, so the drive ignores the selection.')
+      throw messageError(io, error)
+    }
     drive.firmware.busErrorRetried?.(io, error)
     path.exchange.initiator.repeatMessages(phase.length)
     phase.length = 0

@@ -81,6 +81,7 @@ export const busSchema = z.strictObject({
       messageInRetries: count.max(16).default(1),
       phaseRetries: count.max(16).default(0).describe('Of COMMAND, data and STATUS phases, by RESTORE POINTERS'),
       messageErrorEnds: z.enum(['status', 'bus-free']).default('bus-free'),
+      forgetsBadIdentify: z.boolean().default(false).describe('An IDENTIFY that never arrives whole leaves no sense'),
     })
     .prefault({}),
   senseBeforeLun: z.boolean().default(true).describe('An error before the LUN is known leaves sense'),
@@ -197,7 +198,9 @@ export const modeRulesSchema = z.strictObject({
   needsDisk: z
     .enum(['no', 'saved', 'current-and-saved'])
     .default('saved')
-    .describe('The values that a drive which is not ready cannot give or save'),
+    .describe(
+      'The values that a drive which is not ready cannot give or save; current ones only until it has read its disk',
+    ),
 })
 
 export const bufferSchema = z.strictObject({
