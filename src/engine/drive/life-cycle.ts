@@ -176,13 +176,11 @@ function* conclude(io: IoProcess, outcome: Failure | undefined): Work<boolean> {
   return links
 }
 
-function holdSense(io: IoProcess, cause: Refusal): void {
+function holdSense(io: IoProcess, cause: Refusal, kept = true): void {
   const held = { refusal: cause, lun: io.identifiedLun ?? io.lun, cdb: io.cdb }
   io.exchange.reason = reasonFor(io.drive, held)
   io.drive.firmware.commandFailed?.(held)
-  if (io.lunKnown || io.cdb.length > 0 || io.drive.profile.bus.senseBeforeLun) {
-    io.drive.initiators.holdSense(io.initiator, held)
-  }
+  if (kept) io.drive.initiators.holdSense(io.initiator, held)
 }
 
 function* hang(io: IoProcess, { reason }: Hung): Work {
@@ -191,7 +189,7 @@ function* hang(io: IoProcess, { reason }: Hung): Work {
 }
 
 function drop(io: IoProcess, { cause }: Dropped): void {
-  if (cause instanceof Refusal) holdSense(io, cause)
+  if (cause instanceof Refusal) holdSense(io, cause, io.lunKnown || io.drive.profile.bus.senseBeforeLun)
   else io.exchange.reason = { condition: 'bus-free', text: cause, section: io.drive.profile.bus.section }
   io.end(io.statusBegun ? 'status' : io.connected ? 'bus-free' : 'cleared')
 }
