@@ -17,7 +17,7 @@ steps:
   - { cdb: '1a 08 03 00 ff 00', expect: { dataAt: { 16: '10 00' } } } # MODE SENSE, current page 03h
   - { cdb: '1a 08 08 00 ff 00', expect: { dataAt: { 12: '00 0f' } } } # MODE SENSE, current page 08h
   - { cdb: '15 10 00 00 0c 00', out: '00 00 00 08 00*6 02 00', expect: { status: good } } # MODE SELECT
-  - { command: READ(10), lba: 0, blocks: 1, expect: { status: good } }
+  - { command: READ(10), lba: 0, blocks: 1, expect: { key: 0x3, asc: 0x31, ascq: 0x00 } }
 ---
 disklab: 1
 name: A block count becomes the capacity and sets the cylinders
@@ -73,11 +73,11 @@ steps:
   - # MODE SELECT: 0 is all
     { cdb: '15 10 00 00 1c 00', out: '00*4 04 16 00 00 00 00 00*11 00 00*6', expect: { status: good } }
   - { cdb: '1a 08 04 00 ff 00', expect: { dataAt: { 6: '00 05 95' } } } # MODE SENSE, current page 04h
-  - { command: READ(10), lba: 0, blocks: 1, expect: { status: good } }
+  - { command: READ(10), lba: 0, blocks: 1, expect: { key: 0x3, asc: 0x31, ascq: 0x00 } }
   - # MODE SELECT: 5 heads
     { cdb: '15 10 00 00 1c 00', out: '00*4 04 16 00 05 95 05 00*11 00 00*6', expect: { key: 0x1, asc: 0x37, ascq: 0x00 } }
   - { cdb: '1a 08 04 00 ff 00', expect: { dataAt: { 6: '00 05 95 0b' } } } # MODE SENSE, current page 04h
-  - { command: READ(10), lba: 0, blocks: 1, expect: { status: good } }
+  - { command: READ(10), lba: 0, blocks: 1, expect: { key: 0x3, asc: 0x31, ascq: 0x00 } }
 ---
 disklab: 1
 name: The spare areas of page 03h are rounded, and a format lays them out
@@ -100,7 +100,7 @@ steps:
     { cdb: '15 10 00 00 1c 00', out: '00*4 03 16 00 00 00 03 00 01 00 0b 00 00 00 00 00*10', expect: { key: 0x1, asc: 0x37, ascq: 0x00 } }
   - # MODE SELECT
     { cdb: '15 10 00 00 1c 00', out: '00*4 03 16 00 0b 00 03 00 00 00 0b 00 00 00 00 00*10', expect: { status: good } }
-  - { command: READ(10), lba: 0, blocks: 1, expect: { status: good } }
+  - { command: READ(10), lba: 0, blocks: 1, expect: { key: 0x3, asc: 0x31, ascq: 0x00 } }
   - # MODE SELECT: the innermost track has 7 sectors
     { cdb: '15 10 00 00 1c 00', out: '00*4 03 16 00 00 00 20 00 00 00 0b 00 00 10 00 00*10', expect: { key: 0x1, asc: 0x37, ascq: 0x00 } }
   - { cdb: '1a 08 03 00 ff 00', expect: { dataAt: { 6: '00 0b 00 06' } } } # MODE SENSE, current page 03h

@@ -202,6 +202,9 @@ sense:
     spare-failed: { key: 4, ascq: 0 }
     saved-pages-unreadable: { key: 4, asc: 0x4c, section: 1.7.4 }
     configuration-failed: { section: 1.7.4 }
+    calibration-failed: { section: 1.7.4 }
+    drive-failure: { section: 4.3.1 }
+    list-update-failed: { section: 3.3.2 }
     seek-error: { ascq: 1 }
     self-test-failed: { section: 1.7.7 }
     internal-failure: { section: 1.7.7 }

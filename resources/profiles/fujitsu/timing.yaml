@@ -22,6 +22,7 @@ cache:
   transferKilobytes: 56
   readAheadBlocks: 240 # A whole segment, at the shortest block length too
   fullRatioOf: transfer
+  strictLru: true
 
 recovery:
   extraRetries: 1

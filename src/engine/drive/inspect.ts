@@ -79,7 +79,7 @@ export function driveView(drive: Drive): DriveView {
       cdb: io.cdb,
       running: io === queue.running,
     })),
-    dataPath: drive.dataPath.view(),
+    dataPath: { ...drive.dataPath.view(), ...drive.firmware.backgroundTrack?.() },
     logs: [...(drive.firmware.logs?.() ?? []), drive.counters.view()],
     details: details(drive),
   }

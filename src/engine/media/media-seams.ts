@@ -54,6 +54,12 @@ export interface MediaSeams {
   beforeMedia?(task: Task, access: MediaAccess): Work
   /** Applies vendor mode pages to what the standard ones and the profile gave. Runs again when any page changes. */
   adjustSettings?(settings: AccessSettings, initiator: number): void
+  /** The retries for this trouble, if they are not those of the mode pages. */
+  retryLimit?(trouble: Pick<Recovery, 'index' | 'fault'>): number | undefined
+  /** Time that the drive spends before its next retry, beside the seek and the turn. */
+  retryPauseNs?(recovery: Recovery): number
+  /** The track that the firmware's own background work has the heads on. It must change nothing. */
+  backgroundTrack?(): { cylinder: number; head: number } | undefined
   /** Changes the sense for a recovered or unrecovered error. */
   recoverySense?(recovery: Recovery, standard: Refusal): Refusal
 }

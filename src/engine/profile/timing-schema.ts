@@ -79,6 +79,10 @@ export const cacheSchema = z
       .describe('A write drops the cached blocks it overlaps, updates them, or is itself kept for later reads'),
     fullRatio: byte.default(0).describe('In 256ths; 0 is one block'),
     emptyRatio: byte.default(0x80).describe('In 256ths; 0 is one block'),
+    strictLru: z
+      .boolean()
+      .default(false)
+      .describe('A transfer takes the least recently used segment even if another is empty'),
     fullRatioOf: z
       .enum(['buffer', 'transfer'])
       .default('buffer')

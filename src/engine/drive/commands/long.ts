@@ -46,6 +46,7 @@ export function* readLongSector(task: Task, drive: Drive, index: number, correct
   const { surface, dataPath } = drive
   const rules = dataPath.settings(task.initiator).recovery.read
   yield* task.disconnect()
+  let fault: Recovery['fault'] = 'data'
   for (let retries = 0; ; retries++) {
     yield* dataPath.passOver(task, index, 1, 'read')
     const mark = surface.store.markOf(index)
@@ -58,7 +59,10 @@ export function* readLongSector(task: Task, drive: Drive, index: number, correct
     const { outcome, burstBits } = read
     const lost = outcome === 'id-field' || outcome === 'seek-error'
     const failed = lost || (correct && !isRecovered(read, { correct }))
-    if (failed && retries < (outcome === 'seek-error' ? rules.seekRetries : rules.retries)) continue
+    if (failed) fault = lost ? outcome : 'data'
+    const limit =
+      drive.firmware.retryLimit?.({ index, fault }) ?? (fault === 'seek-error' ? rules.seekRetries : rules.retries)
+    if (failed && retries < limit) continue
 
     const corrected = correct && outcome === 'correctable'
     let complaint: Refusal | undefined
@@ -68,7 +72,7 @@ export function* readLongSector(task: Task, drive: Drive, index: number, correct
         operation: 'read',
         block: surface.placeOf(index).block,
         index,
-        fault: lost ? outcome : 'data',
+        fault: corrected ? 'data' : fault,
         retries,
         outcome: failed ? 'unrecovered' : corrected ? 'early-ecc' : 'retry',
         burstBits,

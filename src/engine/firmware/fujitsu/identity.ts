@@ -1,7 +1,7 @@
 import { requireReservedClear } from '../../drive/commands/defect-list-in.ts'
-import type { DiagnosticRoutine } from '../../drive/commands/diagnostics.ts'
+import { supportedPages, type DiagnosticRoutine } from '../../drive/commands/diagnostics.ts'
 import type { Drive } from '../../drive/drive.ts'
-import { DIAGNOSTIC_HEADER } from '../../scsi/diagnostic-pages.ts'
+import { DIAGNOSTIC_HEADER, DIAGNOSTIC_PAGE } from '../../scsi/diagnostic-pages.ts'
 import { fieldOf, pack, packPresent } from '../../scsi/fields.ts'
 import { VPD_HEADER } from '../../scsi/inquiry.ts'
 import type { PageLayout } from '../../scsi/page-layout.ts'
@@ -47,6 +47,10 @@ export function identitySeams(drive: Drive, health: Health): Firmware {
         }),
     },
     diagnosticPages: {
+      [DIAGNOSTIC_PAGE.supportedPages]: (asked) => {
+        requireReservedClear(DIAGNOSTIC_HEADER, asked)
+        return supportedPages(drive)
+      },
       [MODE_SETTING_PAGE.code]: reporting(MODE_SETTING_PAGE, () => ({
         ...Object.fromEntries(TERMINAL_FIELDS.map(({ key }) => [key, drive.jumpers.seen(key)])),
         factoryShunt: true,

@@ -1,4 +1,6 @@
 import { STANDARD_CHECKS } from '../../drive/checks.ts'
+import { readDefectDataCommands } from '../../drive/commands/read-defect-data.ts'
+import { reassignBlocksCommands } from '../../drive/commands/reassign-blocks.ts'
 import { rezeroUnit } from '../../drive/commands/seek.ts'
 import type { Drive } from '../../drive/drive.ts'
 import type { IoProcess } from '../../drive/io-process.ts'
@@ -6,13 +8,16 @@ import type { Handlers } from '../../drive/task.ts'
 import { formatWithCode, nameFormats } from '../../media/defects/descriptors.ts'
 import { BUFFER_MODE } from '../../scsi/buffer.ts'
 import type { Family, Firmware } from '../firmware.ts'
+import { causeSeams, withDefectLists } from './causes.ts'
+import { startStopOrTimeOut } from './hardware.ts'
 import { fatalSense, Health } from './health.ts'
 import { identitySeams, inCcsMode } from './identity.ts'
 import { Limits } from './limits.ts'
 import { formatKeepingRpl, modeSeams } from './modes.ts'
+import { offlineProgress } from './offline.ts'
 import { Readjustment } from './readjustment.ts'
 import { reservationCommands } from './reservations.ts'
-import { runOfflineRound, sendDiagnosticWith } from './self-test.ts'
+import { sendDiagnosticWith } from './self-test.ts'
 import { conditions, finishSense, postBusError, requestSenseByLevel } from './sense.ts'
 import { Spindle } from './spindle.ts'
 import { tables } from './tables.ts'
@@ -49,8 +54,14 @@ function commandsOf(health: Health, limits: Limits, readjustment: Readjustment):
     },
     *'FORMAT UNIT'(task, drive) {
       yield* readjustment.onDemand(task)
-      yield* formatKeepingRpl(task, drive)
+      yield* withDefectLists(task, drive, formatKeepingRpl(task, drive))
+      health.formatted()
     },
+    'READ DEFECT DATA': (task, drive) =>
+      withDefectLists(task, drive, readDefectDataCommands['READ DEFECT DATA'](task, drive)),
+    'REASSIGN BLOCKS': (task, drive) =>
+      withDefectLists(task, drive, reassignBlocksCommands['REASSIGN BLOCKS'](task, drive)),
+    'START STOP UNIT': startStopOrTimeOut,
   }
 }
 
@@ -59,15 +70,31 @@ function create(drive: Drive): Firmware {
   const limits = new Limits()
   const readjustment = new Readjustment(drive)
   const spindle = new Spindle(drive)
+  const offlineStep = () => (health.offline && health.configured ? offlineProgress(drive) : undefined)
+  const offlineText = (step = offlineStep()): string =>
+    step ? `Round ${step.round}, ${step.name}` : 'Selected; the drive stays off the bus'
   return {
     ...identitySeams(drive, health),
-    ...modeSeams(drive, spindle),
+    ...modeSeams(drive, spindle, health),
+    ...causeSeams(drive),
     commands: commandsOf(health, limits, readjustment),
-    checks: { cdb: checkCdb, ready: (io) => health.checkReady(io), protection: (io) => limits.checkProtection(io) },
+    checks: {
+      cdb: checkCdb,
+      ready: (io) => health.checkReady(io),
+      protection: (io) => limits.checkProtection(io),
+      format(io) {
+        if (io.has('needs-format')) health.requireFormatted()
+      },
+    },
     runsAtOnce: ({ known }) => (known?.name === 'PRIORITY RESERVE' ? true : undefined),
     commandStarting: (task) => readjustment.commandStarting(task),
     checkAccess: (task, access) => limits.checkAccess(task, access),
     beforeMedia: (task) => readjustment.beforeMedia(task),
+    retryPauseNs: (recovery) => readjustment.retryPauseNs(recovery),
+    backgroundTrack() {
+      const step = offlineStep()
+      return step && { cylinder: step.cylinder, head: step.head }
+    },
     busErrorRetried: postBusError,
     selfTestSense: fatalSense,
     standingSense: (initiator) => health.standingSense(initiator),
@@ -83,7 +110,6 @@ function create(drive: Drive): Firmware {
     becameReady() {
       health.becameReady()
       readjustment.becameReady()
-      if (health.offline && health.configured) runOfflineRound(drive)
     },
     details: () => [
       { name: 'SCSI level', value: inCcsMode(drive) ? 'SCSI-1/CCS' : 'SCSI-2' },
@@ -91,7 +117,7 @@ function create(drive: Drive): Firmware {
       ...(health.configured
         ? [{ name: 'Next servo readjustment', value: `${readjustment.nextMinute} min after power-on` }]
         : []),
-      ...(health.offline ? [{ name: 'Offline diagnostics', value: 'Selected; the drive stays off the bus' }] : []),
+      ...(health.offline ? [{ name: 'Offline diagnostics', value: offlineText() }] : []),
     ],
   }
 }

@@ -16,6 +16,7 @@ import { ERROR_RECOVERY_PAGE, MODE_PAGE } from '../../scsi/mode-pages.ts'
 import type { Work } from '../../time/process.ts'
 import type { Firmware } from '../firmware.ts'
 import { reconcileFormat } from './format-selection.ts'
+import type { Health } from './health.ts'
 import { inCcsMode } from './identity.ts'
 import type { Spindle } from './spindle.ts'
 import { ADDITIONAL_RECOVERY_PAGE } from './tables.ts'
@@ -94,7 +95,7 @@ export function* formatKeepingRpl(task: Task, drive: Drive): Work {
   saveRpl(drive, rpl)
 }
 
-export function modeSeams(drive: Drive, spindle: Spindle): Firmware {
+export function modeSeams(drive: Drive, spindle: Spindle, health: Health): Firmware {
   return {
     fillDefaultPage: (page, bytes) => fillDefaultPage(drive, page, bytes),
     presentPage: (page, bytes, { control }) => presentPage(drive, page, bytes, control),
@@ -107,6 +108,7 @@ export function modeSeams(drive: Drive, spindle: Spindle): Firmware {
     listsPage: ({ code }) => !(inCcsMode(drive) && NOT_IN_CCS.includes(code)),
     checkSelection: (task, selection) => checkSelection(task, drive, selection),
     selectionApplied(task, { pages }) {
+      health.modesSelected()
       // A page that the firmware added to the list has no offset in it.
       if (!pages.get(MODE_PAGE.geometry)?.offset) return
       if (task.fields.sp) saveRpl(drive, rplOf(drive))

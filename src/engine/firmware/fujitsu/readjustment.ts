@@ -2,8 +2,10 @@ import { z } from 'zod'
 import type { Drive } from '../../drive/drive.ts'
 import { Refusal } from '../../drive/refusal.ts'
 import type { Task } from '../../drive/task.ts'
+import type { Recovery } from '../../media/media-seams.ts'
 import type { Work } from '../../time/process.ts'
 import { fromMs, MINUTE } from '../../time/units.ts'
+import { failedPart, failureOf, requireMechanism } from './hardware.ts'
 import { ADDITIONAL_RECOVERY_PAGE } from './tables.ts'
 
 /** Commands that need the heads although they name no block. */
@@ -41,11 +43,14 @@ export class Readjustment {
   commandStarting(task: Task): void {
     const { now } = this.drive.clock
     if (now >= this.state.dueAt && this.wasIdleBefore(task)) this.catchUp()
-    if (now < this.state.busyUntil && WITHOUT_BLOCKS.has(task.command.name)) this.refuseDelay(task)
+    if (!WITHOUT_BLOCKS.has(task.command.name)) return
+    requireMechanism(this.drive)
+    if (now < this.state.busyUntil) this.refuseDelay(task)
   }
 
   *beforeMedia(task: Task): Work {
     const { clock } = this.drive
+    requireMechanism(this.drive)
     if (clock.now >= this.state.busyUntil) return
     this.refuseDelay(task)
     yield* task.disconnect()
@@ -56,7 +61,13 @@ export class Readjustment {
   *onDemand(task: Task): Work {
     const { dataPath } = this.drive
     yield* dataPath.claimHeads(task)
+    if (failedPart(this.drive) === 'calibration') throw failureOf('calibration')
     dataPath.heads.freeAt += this.durationNs
+  }
+
+  /** A seek that has failed twice is tried again only after a readjustment. */
+  retryPauseNs({ fault, retries }: Recovery): number {
+    return fault === 'seek-error' && retries === 1 ? this.durationNs : 0
   }
 
   private get durationNs(): number {

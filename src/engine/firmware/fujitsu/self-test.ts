@@ -6,25 +6,25 @@ import type { Handler, Task } from '../../drive/task.ts'
 import type { SectorOutcome } from '../../media/data-path.ts'
 import { CE_BASE } from '../../media/layout/types.ts'
 import type { Work } from '../../time/process.ts'
+import { requireMechanism } from './hardware.ts'
 import type { Health } from './health.ts'
 
 /** What section 5.3 recommends for finding bad blocks. */
 const TEST_PATTERN = [0xbb, 0xba, 0x64, 0x5a, 0x27, 0xbb]
 
-function testBlock({ surface }: Drive): Uint8Array {
+export function testBlock({ surface }: Drive): Uint8Array {
   return Uint8Array.from({ length: surface.blockSize }, (_, at) => TEST_PATTERN[at % TEST_PATTERN.length])
 }
 
-function ceBlocks({ surface }: Drive): number[] {
+export function ceBlocks({ surface }: Drive): number[] {
   return Array.from({ length: surface.map.ceSectors }, (_, offset) => CE_BASE + offset)
 }
 
 /** Out and back over the full stroke, then over each half of the one before. */
-function* seekTest(task: Task, { surface, dataPath }: Drive): Work {
-  for (let cylinder = surface.layout.cylinders - 1; cylinder > 0; cylinder >>= 1) {
-    yield* dataPath.seekTo(task, cylinder, 0)
-    yield* dataPath.seekTo(task, 0, 0)
-  }
+export function seekTestCylinders({ surface }: Drive): number[] {
+  const cylinders: number[] = []
+  for (let cylinder = surface.layout.cylinders - 1; cylinder > 0; cylinder >>= 1) cylinders.push(cylinder, 0)
+  return cylinders
 }
 
 /** Writes, reads and compares the CE space under page 01h, reallocating nothing. Write protection leaves the read. */
@@ -65,16 +65,9 @@ export function sendDiagnosticWith(health: Health): Handler {
       if (drive.failedTest !== undefined) health.halt()
     }
     if (!task.fields.unitOfL) return
-    yield* seekTest(task, drive)
-    drive.surface.requireFormatted()
+    requireMechanism(drive)
+    for (const cylinder of seekTestCylinders(drive)) yield* drive.dataPath.seekTo(task, cylinder, 0)
+    health.requireFormatted()
     yield* writeReadTest(task, drive)
   }
-}
-
-/** Every round of the offline diagnostics leaves the disk as the first does, so only that one is carried out. */
-export function runOfflineRound(drive: Drive): void {
-  const { surface } = drive
-  if (drive.writeProtected || surface.state !== 'formatted') return
-  const pattern = testBlock(drive)
-  for (const block of ceBlocks(drive)) surface.write(block, pattern)
 }

@@ -16,8 +16,11 @@ const CCS_ZERO_ALLOCATION = 4
 const MOST_RETRIES_SHOWN = 0xff
 
 export const conditions: Readonly<Record<string, SenseCode>> = {
+  'list-update-failed': { key: 0x4, asc: 0x32, ascq: 0x01 },
   'internal-failure': { key: 0x4, asc: 0x44, ascq: 0x80 },
   'configuration-failed': { key: 0x4, asc: 0x4c, ascq: 0x00 },
+  'calibration-failed': { key: 0x4, asc: 0x4c, ascq: 0x81 },
+  'drive-failure': { key: 0x4, asc: 0xc4, ascq: 0x09 },
   'initiator-unknown': { key: 0x5, asc: 0x90, ascq: 0x00 },
   'cleared-by-priority': { key: 0x6, asc: 0x2f, ascq: 0x80 },
   'spindle-synchronized': { key: 0x6, asc: 0x5c, ascq: 0x01 },

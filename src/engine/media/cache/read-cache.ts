@@ -93,10 +93,11 @@ export class ReadCache {
     segments[0] = segment
   }
 
-  /** Empties a segment for a new transfer at `sector`: one that is empty already, else the least recently used. */
+  /** Empties a segment for a new transfer at `sector`: the least recently used, unless an empty one may go first. */
   take(sector: number): Segment {
     const { segments } = this
-    const segment = segments.find(({ first, end }) => first === end) ?? segments[segments.length - 1]
+    const empty = this.drive.profile.cache.strictLru ? undefined : segments.find(({ first, end }) => first === end)
+    const segment = empty ?? segments[segments.length - 1]
     segment.first = segment.end = sector
     this.touch(segment)
     return segment

@@ -20,7 +20,8 @@ export function* verifyBlocks(task: Task, drive: Drive, access: MediaAccess, exp
 
   yield* dataPath.claimHeads(task)
   dataPath.recordSeek(first)
-  dataPath.cache.take(first)
+  // The write of WRITE AND VERIFY has taken a segment, and strict LRU would not hand out the same one again.
+  if (access.operation !== 'write' || !drive.profile.cache.strictLru) dataPath.cache.take(first)
   try {
     do {
       const stop = Math.min(verified + window, reading.end)

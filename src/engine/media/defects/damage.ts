@@ -1,12 +1,13 @@
 import { groupBy } from '../group-by.ts'
 import { z } from 'zod'
-import { sectorFaultSchema, type SectorFault } from '../../drive/faults.ts'
+import { sectorFaultSchema, type FaultCause, type SectorFault } from '../../drive/faults.ts'
 import { InputError } from '../../errors.ts'
 import { MAX_DEFECTS } from '../../profile/medium-schema.ts'
 import { count } from '../../profile/values.ts'
 import { SortedMap } from '../layout/sorted.ts'
 import type { TrackLayout } from '../layout/track-layout.ts'
 import type { Position } from '../layout/types.ts'
+import type { Recovery } from '../media-seams.ts'
 
 /** A real flaw, which the drive may or may not have in its lists. */
 export interface Damage extends Position {
@@ -70,6 +71,18 @@ export class DamageMap {
 
   at(index: number): readonly Damage[] {
     return this.bySector.get(index) ?? NONE
+  }
+
+  /** The cause that was given for the damage behind a recovery. */
+  causeOf({
+    index,
+    fault: trouble,
+  }: Pick<Recovery, 'index' | 'fault'>): FaultCause<'data' | 'id' | 'seek'> | undefined {
+    const kinds: readonly string[] = trouble === 'data' ? ['unrecoverable', 'retry-recoverable'] : [trouble]
+    for (const { fault } of this.at(index)) {
+      if (kinds.includes(fault.kind) && 'cause' in fault && fault.cause) return fault.cause
+    }
+    return undefined
   }
 
   /** The first damaged sector at or after `index`, or infinity. */

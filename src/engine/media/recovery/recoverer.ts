@@ -70,15 +70,11 @@ export class Recoverer {
         return raw
       }
       const correctable = outcome === 'correctable' && rules.correct
-      if (this.retry(recovery, pass, this.readRetries(recovery.fault, correctable))) continue
+      const early = this.correctsEarly(logical)
+      if (this.retry(recovery, pass, this.readRetries(recovery.fault, correctable, early))) continue
       if (correctable) {
         pass.recoveryNs += fromMs(this.spec.correctionMs)
-        this.finishRead(
-          { ...recovery, outcome: this.correctsEarly ? 'early-ecc' : 'ecc', burstBits },
-          pass,
-          logical,
-          data,
-        )
+        this.finishRead({ ...recovery, outcome: early ? 'early-ecc' : 'ecc', burstBits }, pass, logical, data)
         return data
       }
       if (outcome === 'correctable') this.note = 'ECC could have corrected it, but DCR is set.'
@@ -116,15 +112,17 @@ export class Recoverer {
     return this.rules.reallocate && !this.drive.writeProtected && this.reallocations < perCommand
   }
 
-  private get correctsEarly(): boolean {
-    return this.rules.earlyCorrection && !(this.rules.reallocate && this.spec.reallocation.overridesEarlyCorrection)
+  /** ARRE overrides EER only for a sector that it applies to. */
+  private correctsEarly(logical: number | undefined): boolean {
+    const overridden = logical !== undefined && this.rules.reallocate && this.spec.reallocation.overridesEarlyCorrection
+    return this.rules.earlyCorrection && !overridden
   }
 
-  private readRetries(fault: Recovery['fault'], correctable: boolean): number {
+  private readRetries(fault: Recovery['fault'], correctable: boolean, early: boolean): number {
     const { retries, seekRetries, reallocate, correct } = this.rules
     if (fault === 'moved-unreadable') return 0
     if (fault === 'seek-error') return seekRetries
-    if (correctable && this.correctsEarly) return Math.min(retries, this.spec.earlyCorrectionRetries)
+    if (correctable && early) return Math.min(retries, this.spec.earlyCorrectionRetries)
     const inAllRounds = retries * (fault === 'data' && reallocate && correct ? this.spec.reallocation.retryRounds : 1)
     return correctable ? Math.min(inAllRounds, retries + STABLE_SYNDROME_READS) : inAllRounds
   }
@@ -138,12 +136,16 @@ export class Recoverer {
 
   /** Spends one more try, if the count and the time limit allow it. */
   private retry(recovery: Draft, pass: Pass, limit: number): boolean {
-    const { heads } = this.drive.dataPath
+    const { firmware, dataPath } = this.drive
+    const { heads } = dataPath
     const { extraRetries, retryOffsets, reseekEvery } = this.spec
     const counted = recovery.retries + 1 - (this.operation === 'verify' ? 0 : extraRetries)
     const reseeks = recovery.fault === 'seek-error' || (reseekEvery > 0 && counted > 0 && counted % reseekEvery === 0)
-    const ns = reseeks ? heads.wholeTurns(heads.recalibrateNs + heads.seekNs(pass.cylinder)) : heads.revolutionNs
-    if (recovery.retries >= limit || pass.recoveryNs + ns > this.rules.timeLimitNs) return false
+    const detourNs =
+      (reseeks ? heads.recalibrateNs + heads.seekNs(pass.cylinder) : 0) + (firmware.retryPauseNs?.(recovery) ?? 0)
+    const ns = detourNs > 0 ? heads.wholeTurns(detourNs) : heads.revolutionNs
+    if (recovery.retries >= (firmware.retryLimit?.(recovery) ?? limit) || pass.recoveryNs + ns > this.rules.timeLimitNs)
+      return false
     pass.recoveryNs += ns
     recovery.retries++
     if (this.operation !== 'write' && counted > 0 && retryOffsets.length > 0) {
@@ -152,8 +154,11 @@ export class Recoverer {
     return true
   }
 
-  private wantsReallocation({ fault, outcome }: Recovery): boolean {
+  private wantsReallocation(recovery: Recovery): boolean {
+    const { fault, outcome } = recovery
     if (!this.mayReallocate || fault === 'seek-error') return false
+    // An ID field that reads well and names another block is no flaw of the surface.
+    if (this.drive.surface.damage.causeOf(recovery) === 'wrong-block') return false
     const { onRead, onWrite } = this.spec.reallocation
     const causes = this.operation === 'write' ? onWrite : onRead
     if (outcome === 'unrecovered') return fault === 'id-field' && causes.includes('id')

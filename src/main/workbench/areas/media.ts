@@ -36,13 +36,18 @@ function requireFit(surface: Surface, index: number, { data, check }: SectorCont
   throw new InputError(`A sector of this format has ${has}, not ${data.length} and ${check.length}`)
 }
 
-function decode({ surface, dataPath }: Drive, index: number, { data, check, unreadable }: SectorContent): Decoding {
+function decode(
+  { surface, dataPath, firmware }: Drive,
+  index: number,
+  { data, check, unreadable }: SectorContent,
+): Decoding {
   const rules = dataPath.settings(DEFAULT_INITIATOR).recovery.read
   const mark = { ...surface.store.markOf(index), check, unreadable }
   const sector = { stored: data, mark, damage: surface.damage.at(index) }
   for (let retries = 0; ; retries++) {
     const read = readSector(sector, surface.code, retries, rules.correctionSpan)
-    const most = read.outcome === 'seek-error' ? rules.seekRetries : rules.retries
+    const fault = read.outcome === 'seek-error' || read.outcome === 'id-field' ? read.outcome : 'data'
+    const most = firmware.retryLimit?.({ index, fault }) ?? (fault === 'seek-error' ? rules.seekRetries : rules.retries)
     if (!isRecovered(read, { correct: true }) && retries < most) continue
     const properCheck = surface.code.encode(data)
     return { read, retries, mayCorrect: rules.correct, spanBits: rules.correctionSpan, properCheck }

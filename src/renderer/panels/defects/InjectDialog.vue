@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { computed, reactive, ref, shallowRef } from 'vue'
-import { type Fault, isSectorFault } from '../../../engine/drive/faults.ts'
+import { computed, reactive, ref, shallowRef, watch } from 'vue'
+import { CAUSES, type Fault, type FaultCause, isSectorFault } from '../../../engine/drive/faults.ts'
 import type { Place } from '../../../shared/api/defects.ts'
 import { client } from '../../client.ts'
 import CheckBox from '../../kit/CheckBox.vue'
@@ -9,7 +9,7 @@ import NumberField from '../../kit/NumberField.vue'
 import SelectField from '../../kit/SelectField.vue'
 import { toast } from '../../kit/toasts.ts'
 import { editorOf } from './editor.ts'
-import { DRIVE_FAULTS, SECTOR_FAULTS } from './faults.ts'
+import { CAUSE_LABELS, DRIVE_FAULTS, SECTOR_FAULTS } from './faults.ts'
 import { placeInHand } from './per-drive.ts'
 import PlaceFields from './PlaceFields.vue'
 import { flawOf, type Row } from './rows.ts'
@@ -31,10 +31,38 @@ const values = reactive({
   ...props.row?.fault,
 })
 
+const CAUSES_BY_KIND: Partial<Record<Fault['kind'], readonly FaultCause[]>> = {
+  unrecoverable: CAUSES.data,
+  'retry-recoverable': CAUSES.data,
+  'id-field': CAUSES.id,
+  'seek-error': CAUSES.seek,
+  'primary-list': CAUSES.list,
+  'grown-list': CAUSES.list,
+  hardware: CAUSES.hardware,
+}
+const edited = props.row?.fault
+const cause = ref<FaultCause | 'usual'>((edited && 'cause' in edited && edited.cause) || 'usual')
+const causes = computed(() => [
+  { value: 'usual' as const, label: 'Not specified' },
+  ...(CAUSES_BY_KIND[kind.value] ?? []).map((value) => ({ value, label: CAUSE_LABELS[value] })),
+])
+watch(kind, () => (cause.value = 'usual'))
+
+function causeAmong<Cause extends FaultCause>(allowed: readonly Cause[]): Cause | undefined {
+  return allowed.find((one) => one === cause.value)
+}
+
 const fault = computed((): Fault => {
   const { failures, bit, bits, test, clear, celsius, afterSectors, percent } = values
   switch (kind.value) {
     case 'unrecoverable':
+      return { kind: kind.value, cause: causeAmong(CAUSES.data) }
+    case 'retry-recoverable':
+      return { kind: kind.value, failures, cause: causeAmong(CAUSES.data) }
+    case 'id-field':
+      return { kind: kind.value, failures, cause: causeAmong(CAUSES.id) }
+    case 'seek-error':
+      return { kind: kind.value, failures, cause: causeAmong(CAUSES.seek) }
     case 'ecc-correctable':
       return { kind: kind.value }
     case 'burst':
@@ -42,9 +70,12 @@ const fault = computed((): Fault => {
     case 'self-test':
       return { kind: kind.value, test, clear }
     case 'saved-pages':
+      return { kind: kind.value, clear }
     case 'primary-list':
     case 'grown-list':
-      return { kind: kind.value, clear }
+      return { kind: kind.value, cause: causeAmong(CAUSES.list), clear }
+    case 'hardware':
+      return { kind: kind.value, cause: causeAmong(CAUSES.hardware), clear }
     case 'temperature':
       return { kind: kind.value, celsius }
     case 'power-loss-in-write':
@@ -88,6 +119,13 @@ async function submit(): Promise<void> {
         :max="255"
         optional
         :placeholder="kind === 'retry-recoverable' ? '1' : 'all'"
+      />
+      <SelectField
+        v-if="'cause' in fault"
+        v-model="cause"
+        label="Cause"
+        :choices="causes"
+        hint="Only some drives report it"
       />
       <template v-if="kind === 'burst'">
         <NumberField v-model="values.bit" label="First bit" hint="0 is bit 7 of byte 0" />
