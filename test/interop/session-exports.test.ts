@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { runCli } from '../main/cli/run-cli.ts'
@@ -18,7 +18,28 @@ function tshark(capture: string, filter: string, ...fields: string[]) {
     .filter(Boolean)
 }
 
+async function workspaceAfter(model: string, steps: string[]) {
+  const folder = scratchFolder()
+  const [script, workspace] = [join(folder, 'run.yaml'), join(folder, 'bench.disklab')]
+  const list = steps.map((step) => `  - ${step}\n`).join('')
+  writeFileSync(script, `disklab: 1\nname: Survey\ndrives: [{ model: ${model} }]\nsteps:\n${list}`)
+  expect(await runCli(['run', script, '--workspace', workspace])).toMatchObject({ status: 0 })
+  return workspace
+}
+
 describe('tshark', () => {
+  it('finds nothing malformed in short or odd DATA OUT', async () => {
+    const workspace = await workspaceAfter('generic', [
+      `{ cdb: '3b 02 00*6 04 00', out: '01 02 03 04' }`,
+      `{ cdb: '1d 10 00 00 04 00', out: '00*4' }`,
+      `{ cdb: '55 10 00*6 03 00', out: '00*3' }`,
+      `{ cdb: '55 10 00*6 0c 00', out: '00*10 02 00' }`,
+    ])
+    const capture = await exportAs(workspace, 'pcap')
+    expect(tshark(capture, 'iscsi.opcode == 0x21', 'iscsi.scsiresponse.residualcount')).toEqual(['6', '2', '5', '0'])
+    expect(tshark(capture, FAULTY, '_ws.col.Info')).toEqual([])
+  })
+
   it('decodes the commands, their data and their sense', async () => {
     const capture = await (await recordedWorkspace()).exported('pcap')
     expect(tshark(capture, FAULTY, '_ws.col.Info')).toEqual([])
@@ -52,16 +73,8 @@ describe('tshark', () => {
         '4d 00 43 00*5 04 00',
         '03 00*3 04 00',
       ]
-      const steps = [...cdbs, ...more, ...cut, '08 00 00 00 00 00', '02 00*5']
-        .map((cdb) => `  - cdb: '${cdb}'\n`)
-        .join('')
-      const folder = scratchFolder()
-      const [script, workspace] = [join(folder, 'run.yaml'), join(folder, 'bench.disklab')]
-      writeFileSync(
-        script,
-        `disklab: 1\nname: Survey\ndrives: [{ model: ${model} }]\nsteps:\n${steps}  - { cdb: '0a 00*5', out: '5a*131072' }\n`,
-      )
-      await runCli(['run', script, '--workspace', workspace])
+      const steps = [...cdbs, ...more, ...cut, '08 00 00 00 00 00', '02 00*5'].map((cdb) => `cdb: '${cdb}'`)
+      const workspace = await workspaceAfter(model, [...steps, `{ cdb: '0a 00*5', out: '5a*131072' }`])
       const capture = await exportAs(workspace, 'pcap')
       expect(tshark(capture, 'iscsi.opcode == 0x21', 'frame.number')).toHaveLength(19)
       expect(tshark(capture, FAULTY, '_ws.col.Info')).toEqual([])
@@ -80,24 +93,34 @@ it.each([
   expect(back.match(/^#\d+$/gm)?.length).toBeGreaterThan(10_000)
 })
 
-it("sigrok finds the control lines of scsimon's convention", async () => {
-  const shown = run(
-    'sigrok-cli',
-    '-I',
-    'vcd',
-    '-i',
-    await (await recordedWorkspace()).exported('vcd-scsimon'),
-    '--show',
-  )
-  expect(shown.match(/(?<=^- )\w+/gm)).toEqual(['BSY', 'SEL', 'CD', 'IO', 'MSG', 'REQ', 'ACK', 'ATN', 'RST'])
-})
+it.each(['vcd', 'vcd-scsimon'])(
+  'sigrok counts a REQ for every handshake in %s',
+  async (format) => {
+    // Long enough for sigrok to read the file in several pieces.
+    const workspace = await workspaceAfter('quantum-xp32151s', [
+      `{ command: WRITE(10), blocks: 400, out: { random: 204800 }, messages: 'c0 01 03 01 19 08' }`,
+      `{ cdb: '02 00*5' }`,
+    ])
+    const { entries } = JSON.parse(readFileSync(await exportAs(workspace, 'json'), 'utf8'))
+    const phases = entries.flatMap(({ result }) => (result ? [...result.phases, ...result.sensePhases] : []))
+    const handshakes = phases.reduce((sum: number, { length, width }) => sum + Math.ceil(length / width), 0)
+    const vcd = await exportAs(workspace, format)
+    expect(statSync(vcd).size).toBeGreaterThan(8 * 2 ** 20)
+    const input = ['-l', '1', '-I', 'vcd:compress=1000:downsample=5', '-i', vcd]
+    const counts = run('sigrok-cli', ...input, '-P', 'counter:data=REQ:data_edge=rising', '-A', 'counter=edge_count')
+    expect(counts.trim().split('\n').at(-1)).toBe(`counter-1: ${handshakes}`)
+  },
+  120_000,
+)
 
-it('sigrok counts a REQ for every handshake', async () => {
-  const { exported } = await recordedWorkspace()
-  const { entries } = JSON.parse(readFileSync(await exported('json'), 'utf8'))
-  const phases = entries.flatMap(({ result }) => (result ? [...result.phases, ...result.sensePhases] : []))
-  const handshakes = phases.reduce((sum: number, { length, width }) => sum + Math.ceil(length / width), 0)
-  const input = ['-I', 'vcd:compress=1000:downsample=5', '-i', await exported('vcd')]
-  const counts = run('sigrok-cli', ...input, '-P', 'counter:data=REQ:data_edge=rising', '-A', 'counter=edge_count')
-  expect(counts.trim().split('\n').at(-1)).toBe(`counter-1: ${handshakes}`)
+it("GTKWave finds the bytes and phases in scsimon's convention", async () => {
+  const vcd = await exportAs(await workspaceAfter('generic', [`{ cdb: '12 00 00 00 24 00' }`]), 'vcd-scsimon')
+  run('vcd2fst', vcd, `${vcd}.fst`)
+  const back = run('fst2vcd', `${vcd}.fst`)
+  const valuesOf = (declared: RegExp) => {
+    const identifier = declared.exec(back)?.[1]
+    return back.split('\n').flatMap((line) => (line.split(' ')[1] === identifier ? [line.split(' ')[0]] : []))
+  }
+  expect(valuesOf(/wire 8 (\S+) data/)).toEqual(expect.arrayContaining(['b00010010', 'b00100100']))
+  expect(valuesOf(/string \d (\S+) phase/)).toEqual(expect.arrayContaining(['scommand', 'sdatain', 'sbusfree']))
 })

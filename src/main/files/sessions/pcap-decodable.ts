@@ -23,7 +23,9 @@ function wholeModePages(data: Uint8Array, kind: ModeHeaderKind): number {
   let end = data.length
   for (const { code, length, bytes } of pages.toReversed()) {
     const start = bytes.byteOffset - data.byteOffset
-    if (start + Math.max(length, LATER_PAGE_BYTES[code] ?? 0) > end) end = start
+    // Page 00h need not have the page format, and Wireshark would look for further pages inside it.
+    const isFreeForm = code === 0 && length !== bytes[1] + 2
+    if (isFreeForm || start + Math.max(length, LATER_PAGE_BYTES[code] ?? 0) > end) end = start
   }
   return end
 }
@@ -55,4 +57,12 @@ export function decodableLength(cdb: Uint8Array, data: Uint8Array): number | und
     default:
       return undefined
   }
+}
+
+/** Wireshark reads a mode parameter header to its end, and the data of the other two as if it were their CDB. */
+const LEAST_DATA_OUT: Readonly<Record<number, number | undefined>> = { 0x15: 4, 0x1d: 6, 0x3b: 10, 0x55: 8 }
+
+/** How much DATA OUT the initiator offers for a drive that took `length` bytes. The rest is zeros, and is left over. */
+export function offeredLength(cdb: Uint8Array, length: number): number {
+  return length === 0 ? 0 : Math.max(length, LEAST_DATA_OUT[cdb[0]] ?? 0)
 }

@@ -5,7 +5,7 @@ import { pack, unpack, type Field } from '../../../engine/scsi/fields.ts'
 import { MESSAGE } from '../../../engine/scsi/messages.ts'
 import type { CommandEntry, HistoryEntry } from '../../../shared/api/history.ts'
 import * as pdu from '../../iscsi/wire/pdu.ts'
-import { decodableLength } from './pcap-decodable.ts'
+import { decodableLength, offeredLength } from './pcap-decodable.ts'
 import type { SessionSource } from './source.ts'
 import { dataInLength } from './summary.ts'
 import { captureHeader, TcpCapture } from './tcp-capture.ts'
@@ -117,9 +117,10 @@ class CapturedSession {
       final: true,
       ...transfer,
       statSn: this.statSn,
-      desiredLength: dataOutLength,
+      desiredLength: expectedLength,
     })
-    for (const { bytes, ...place } of segments(request, request.out ?? NO_BYTES, dataOutLength)) {
+    const taken = (request.out ?? NO_BYTES).subarray(0, dataOutLength)
+    for (const { bytes, ...place } of segments(request, taken, expectedLength)) {
       yield this.send(startNs, HOST, { opcode: pdu.OPCODE.dataOut, ...transfer, ...place }, bytes)
     }
   }
@@ -158,7 +159,7 @@ export function* pcapBytes(source: SessionSource): Generator<Uint8Array> {
     const { request, result } = entry
     const { target, initiator = DEFAULT_INITIATOR, cdb = NO_BYTES } = request
     const allocation = unpack(cdbLayout(cdb, source.dialectOf(entry)), cdb).allocationLength ?? 0
-    const expectedLength = result.dataOutLength || Math.max(dataInLength(entry), allocation)
+    const expectedLength = offeredLength(cdb, result.dataOutLength) || Math.max(dataInLength(entry), allocation)
     const nexus = `${initiator} ${target}`
     const session = sessions.get(nexus) ?? new CapturedSession(initiator, target, epochSeconds)
     const login = sessions.has(nexus) ? [] : [{ atNs: entry.atNs, make: () => session.logIn(entry.atNs) }]

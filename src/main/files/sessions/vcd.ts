@@ -5,6 +5,8 @@ import type { SessionSource } from './source.ts'
 
 /** The bus is shown free for this long before the first edge. */
 const LEAD_NS = 2_000
+/** libsigrok 0.5 parses a file in pieces of 4 MiB, each without regard to the one before. */
+const SIGROK_PIECE_BYTES = 4 * 1024 * 1024
 
 interface Wire {
   /** The type and width in its `$var` line. */
@@ -14,24 +16,48 @@ interface Wire {
   value(signals: Signals): string
 }
 
+interface Convention {
+  /** Each is written when it changes. */
+  readonly wires: readonly Wire[]
+  /** These are written together, in this order, when any of them changes. */
+  readonly joined: readonly (Wire & { readonly identifier: string })[]
+}
+
 function activeLow(name: string, asserted: (signals: Signals) => boolean): Wire {
   return { type: 'wire 1', name, value: (signals) => (asserted(signals) ? '0' : '1') }
 }
 
 export const CONVENTIONS = {
   /** As on the cable, and as logic analysers' decoders take it. */
-  wires: [
-    ...LINES.map((line) => activeLow(line, (signals) => signals[line])),
-    activeLow('DBP', ({ parity }) => parity),
-    ...Array.from({ length: 16 }, (_, bit) => activeLow(`DB${bit}`, ({ data }) => (data & (1 << bit)) !== 0)),
-  ],
+  wires: {
+    wires: [
+      ...LINES.map((line) => activeLow(line, (signals) => signals[line])),
+      activeLow('DBP', ({ parity }) => parity),
+      ...Array.from({ length: 16 }, (_, bit) => activeLow(`DB${bit}`, ({ data }) => (data & (1 << bit)) !== 0)),
+    ],
+    joined: [],
+  },
   /** As PiSCSI's bus monitor writes it: 1 is asserted, and there are eight data bits and no parity. */
-  scsimon: [
-    ...LINES.map((line): Wire => ({ type: 'wire 1', name: line, value: (signals) => (signals[line] ? '1' : '0') })),
-    { type: 'wire 8', name: 'data', value: ({ data }) => `b${(data & 0xff).toString(2).padStart(8, '0')} ` },
-    { type: 'string 1', name: 'phase', value: ({ phase }) => `s${phase.replace('message', 'msg').replace('-', '')} ` },
-  ],
-} satisfies Record<string, Wire[]>
+  scsimon: {
+    wires: LINES.map((line): Wire => ({ type: 'wire 1', name: line, value: (signals) => (signals[line] ? '1' : '0') })),
+    // libsigrok 0.5 gives up at a vector's value. It knows no strings either, so it takes the identifier `r` for a real
+    // number and skips the word after that, which is the vector's value. `zz` is to it a level of an unknown wire.
+    joined: [
+      {
+        type: 'string 1',
+        name: 'phase',
+        identifier: 'r',
+        value: ({ phase }) => `s${phase.replace('message', 'msg').replace('-', '')} `,
+      },
+      {
+        type: 'wire 8',
+        name: 'data',
+        identifier: 'zz',
+        value: ({ data }) => `b${(data & 0xff).toString(2).padStart(8, '0')} `,
+      },
+    ],
+  },
+} satisfies Record<string, Convention>
 
 function stretches(entry: HistoryEntry, port: Port): { atNs: number; edges: () => Iterable<Edge> }[] {
   if (entry.kind === 'reset' && entry.port === port) {
@@ -49,23 +75,27 @@ function stretches(entry: HistoryEntry, port: Port): { atNs: number; edges: () =
 }
 
 /** Time 0 is just before the first edge; a comment says what the bench's clock read then. */
-export function* vcdText(source: SessionSource, wires: readonly Wire[], port: Port = 'A'): Generator<string> {
-  const identifiers = wires.map((_, index) => String.fromCharCode('A'.charCodeAt(0) + index))
+function* vcdPieces(source: SessionSource, { wires, joined }: Convention, port: Port): Generator<string> {
+  const named = wires.map((wire, index) => ({ ...wire, identifier: String.fromCharCode('A'.charCodeAt(0) + index) }))
   const signals = { ...BUS_FREE }
-  const shown = wires.map((wire) => wire.value(signals))
+  const joinedLines = (): string => joined.map((wire) => `${wire.value(signals)}${wire.identifier}\n`).join('')
+  const shown = named.map((wire) => wire.value(signals))
+  let shownJoined = joinedLines()
   const header = (originNs: number): string =>
     [
       '$version Disk Lab $end',
       `$comment Bus ${port}. Time 0 is ${originNs} ns on the bench's clock. $end`,
       '$timescale 1ns $end',
       '$scope module logic $end',
-      ...wires.map(({ type, name }, index) => `$var ${type} ${identifiers[index]} ${name} $end`),
+      ...[...named, ...joined.toReversed()].map(
+        ({ type, identifier, name }) => `$var ${type} ${identifier} ${name} $end`,
+      ),
       '$upscope $end',
       '$enddefinitions $end',
       '#0',
       '$dumpvars',
-      ...shown.map((value, index) => value + identifiers[index]),
-      '$end\n',
+      ...named.map(({ identifier }, index) => shown[index] + identifier),
+      `${shownJoined}$end\n`,
     ].join('\n')
   let originNs: number | undefined
   let written = 0
@@ -74,14 +104,29 @@ export function* vcdText(source: SessionSource, wires: readonly Wire[], port: Po
     for (const { atNs, changes } of stretch.edges()) {
       Object.assign(signals, changes)
       let text = ''
-      wires.forEach((wire, index) => {
+      named.forEach((wire, index) => {
         const value = wire.value(signals)
-        if (value !== shown[index]) text += `${(shown[index] = value)}${identifiers[index]}\n`
+        if (value !== shown[index]) text += `${(shown[index] = value)}${wire.identifier}\n`
       })
+      const lines = 'data' in changes || 'phase' in changes ? joinedLines() : shownJoined
+      if (lines !== shownJoined) text += shownJoined = lines
       if (text === '') continue
       yield atNs - originNs > written ? `#${(written = atNs - originNs)}\n${text}` : text
     }
   }
   if (originNs === undefined) yield header(0)
   yield `#${written + LEAD_NS}\n`
+}
+
+/** Blank lines keep the changes of one edge from lying across two of sigrok's pieces. */
+export function* vcdText(source: SessionSource, convention: Convention, port: Port = 'A'): Generator<string> {
+  let room = SIGROK_PIECE_BYTES
+  for (const text of vcdPieces(source, convention, port)) {
+    if (text.length > room) {
+      yield '\n'.repeat(room)
+      room = SIGROK_PIECE_BYTES
+    }
+    room -= text.length
+    yield text
+  }
 }
