@@ -83,9 +83,20 @@ const entrySchema = z.discriminatedUnion('kind', [
   z.object({ ...heading, kind: z.literal('edit') }),
 ])
 
+/** As other programs write ISO 8601 too: with a space for the T, and any form of offset. With none, it is unclear. */
+const moment = z
+  .string()
+  .transform((text) =>
+    text
+      .toUpperCase()
+      .replace(' ', 'T')
+      .replace(/(T.*[+-]\d\d):?(\d\d)?$/, (_, head: string, minutes?: string) => `${head}:${minutes ?? '00'}`),
+  )
+  .pipe(z.iso.datetime({ offset: true, error: 'must be a time with its zone, such as 2026-01-31T14:05:00+01:00' }))
+
 const sessionSchema = z.object({
   name: z.string().min(1),
-  startedAt: z.iso.datetime(),
+  startedAt: moment,
   entries: z.array(entrySchema).min(1, 'has no entries'),
   drives: z.array(z.object({ key: whole, name: label, model: label, profile: z.unknown() })).max(256),
 })

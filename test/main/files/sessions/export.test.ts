@@ -94,6 +94,22 @@ it.each([
   expect(await client.call('history.sessions', {})).toHaveLength(1)
 })
 
+it('opens JSON whose time has an offset, and refuses one with no zone', async () => {
+  const json = await (await recordedWorkspace()).exported('json')
+  const session = JSON.parse(text(json))
+  const { workbench, client } = await openWorkbench()
+  const open = (startedAt: string) => {
+    writeFileSync(json, JSON.stringify({ ...session, startedAt }))
+    return client.call('sessions.open', { file: workbench.files.grant(json, 'read').ticket })
+  }
+  for (const time of ['2026-01-31T17:30:00+05:30', '2026-01-31 12:00:00.000+00', '2026-01-31T04:00:00-0800']) {
+    const { key } = await open(time)
+    const sessions = await client.call('history.sessions', {})
+    expect(sessions.find((each) => each.key === key)?.startedAt).toBe(Date.UTC(2026, 0, 31, 12))
+  }
+  await expect(open('2026-01-31T12:00:00')).rejects.toThrow('startedAt: must be a time with its zone')
+})
+
 it('exports selected rows, and replays them across a change made past the bus', async () => {
   const { workbench, client } = await openWorkbench('maxtor-xt-3170')
   const send = (cdb: string, out?: string) =>
