@@ -1,6 +1,7 @@
 import { concat, fromHex } from '../bytes.ts'
 import { InputError, messageOf } from '../errors.ts'
 import { MAX_BYTES, parseBytes } from './byte-text.ts'
+import { isPrompt, withModeHeaders, withoutColours } from './tool-output.ts'
 import { counted, quote } from './wording.ts'
 
 const WIDEST_ROW = 32
@@ -11,6 +12,7 @@ const DIGITS = /^(?:0x|\\x)?([0-9a-f]+)h?$/i
 /** What sg3_utils and kernel logs put before bytes on the same line: `inquiry cdb: `. */
 const LABEL = /^[a-z ]{0,40}(?:cdb|sense|data|bytes|hex)(?: ?\(\w+\))?\s*[:=]\s/i
 const PROSE = /^\s*(?:>|[a-z]{0,20}[g-z][a-z]{2}|[a-z]{2,20}[g-z]\b)/i
+const ROW_OF_BYTES = /^\s*(?:(?:0x)?[0-9a-f]{2}[ ,\t]+){3}(?:0x)?[0-9a-f]{2}\b/i
 const FIRST_COLUMN = /^\s*(?:0x)?([0-9a-f]{2,12})(:?)(\s+|$)/i
 
 const SG_RAW = /^(?:[^#\n]*[\s/])?sg_raw\s/
@@ -36,6 +38,16 @@ function isAsciiColumn(rest: string, bytes: readonly number[], inDump: boolean):
   if (!rest.startsWith(inDump ? '  ' : '   ') && !/^\s+[|>]/.test(rest)) return false
   const text = bytes.map((byte) => (byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : '.')).join('')
   return [text.trim(), `|${text}|`, `>${text}<`].includes(rest.trim())
+}
+
+/** Words with no pair of bytes and no quoted text among them, so that they cannot be a mistyped row. */
+function isHeading(line: string): boolean {
+  return (
+    /^[^\w'#]*[a-z]/i.test(line) &&
+    /[g-z]/i.test(line) &&
+    /[a-z]{4}/i.test(line) &&
+    !/\b[0-9a-f]{2}[ ,]+[0-9a-f]{2}\b|^\s*[0-9a-f]{2}[ *]/i.test(line)
+  )
 }
 
 function tokenBytes(token: string): Uint8Array {
@@ -78,10 +90,14 @@ class HexReader {
 
   read(lines: readonly string[]): Uint8Array {
     const isDump = lines.some((line) => offsetOf(line, undefined) !== undefined)
+    const firstRow = lines.findIndex((line) => ROW_OF_BYTES.test(line))
     for (const line of lines) {
       this.line++
       const label = LABEL.exec(line)?.[0] ?? ''
-      const isTitle = PROSE.test(line) && (line.trimEnd().endsWith(':') || (isDump && label === ''))
+      const isTitle =
+        isPrompt(line) ||
+        (this.line <= firstRow && label === '' && isHeading(line)) ||
+        (PROSE.test(line) && (line.trimEnd().endsWith(':') || (isDump && label === '')))
       if (this.row && line.trim() === '*') this.row.repeats = true
       else if (!isTitle) this.readLine(line, label.length)
     }
@@ -151,7 +167,11 @@ class HexReader {
  * ASCII column, or as an sg_raw command line. The runs and quoted text of byte strings work too.
  */
 export function parsePastedHex(text: string, file?: string): Uint8Array {
-  const lines = text.replace(/^\uFEFF/, '').split(/\r\n?|\n/)
+  const lines = withModeHeaders(
+    withoutColours(text)
+      .replace(/^\uFEFF/, '')
+      .split(/\r\n?|\n/),
+  )
   const command = lines.findIndex((line) => SG_RAW.test(line))
   if (command < 0) return new HexReader(file).read(lines)
 
