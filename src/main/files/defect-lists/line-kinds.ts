@@ -10,6 +10,7 @@ const TOTAL = /^[\s",;*=(-]*(totals?|sum|count|number of)\b/i
 const CLOSING = /^[\s",;*=(-]*(end\b|page \d|continued|\d+ ([a-z]+ )?(defects?|entries|blocks)\b)/i
 const EMPTY = /^\W*(none|no (defects|entries)|0 (defects|entries))\b/i
 const DATE = /^\s*(\d{4}-\d\d-\d\d|\d\d?[.-]\d\d?[.-]\d{4}|\d\d?[ -][a-z]{3,9}[ -]\d{2,4})(\b|T)/i
+const SERIAL = /^[\s",;]*[spm]\/n\b/i
 
 function wordsOf(text: string): string[] {
   return looseWords(text, 'split').map((word) => word.text)
@@ -31,7 +32,7 @@ export function isListTitle({ text }: Line): boolean {
 
 export function looksLikeEntry(line: Line): boolean {
   const { text } = line
-  if (isFooter(line) || DATE.test(text)) return false
+  if (isFooter(line) || DATE.test(text) || SERIAL.test(text)) return false
   const words = wordsOf(text)
   if (/^[-*•]?\d/.test(words[0] ?? '') || /^\s*[a-z]?[\da-f]*\d[\da-f]*\s*$/i.test(text)) return true
   const wordless = words.some(isNumber) && !words.some((word) => /[a-z]{2}/i.test(word))

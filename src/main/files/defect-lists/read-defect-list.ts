@@ -4,8 +4,10 @@ import { parsePastedHex } from '../../../engine/text/pasted-hex.ts'
 import { counted } from '../../../engine/text/wording.ts'
 import { decodeText } from '../text/decode-text.ts'
 import { checkSize, readInputFile } from '../text/input-file.ts'
+import { attempt } from './attempt.ts'
 import { checkInside } from './convert.ts'
 import { type DefectForm, type Listing, describeDefect, FORM_NAMES, formOf, isTrack } from './entry.ts'
+import { isJsonList, readJsonList } from './json-list.ts'
 import { checkEntryCount } from './limits.ts'
 import { hasRawHeader, readRawList } from './raw-list.ts'
 import { readTextList } from './text-list.ts'
@@ -55,6 +57,7 @@ function detectAndRead(bytes: Uint8Array, as: DefectForm | undefined, file: stri
   const text = attempt(() => decodeText(bytes, { file }))
   if (text instanceof InputError) throw raw ?? text
   if (text.trim() === '') throw new InputError('is empty', { file })
+  if (isJsonList(text)) return readJsonList(text, file)
   return readHexDump(text, file) ?? readTextList(text, as, file)
 }
 
@@ -71,13 +74,4 @@ function readHexDump(text: string, file: string | undefined): Listing | undefine
     return undefined
   }
   return list.entries.length > 0 || /^\s*([\da-f]{2} +){3}00\s*$/im.test(text) || rowOfBytes ? list : undefined
-}
-
-function attempt<T>(read: () => T): T | InputError {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof InputError) return error
-    throw error
-  }
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../../engine/errors.ts'
-import { quote } from '../../../engine/text/wording.ts'
+import { counted, quote } from '../../../engine/text/wording.ts'
 import { readBareRows } from './bare-rows.ts'
 import { listNamed, looseWords } from './cells.ts'
 import type { ListEntry, DefectForm, Listing, Line, ListName } from './entry.ts'
@@ -35,11 +35,12 @@ export function readTextList(text: string, as: DefectForm | undefined, file: str
   const { sections, tallies, warnings } = divide(lines)
   const entries = sections.flatMap((section) => readSection(section, as))
   checkTallies(tallies, entries)
+  const leftOut = rowsLeftOut(sections, entries)
   const announced = tallies.length > 0 || sections.some(({ headings }) => headings)
   if (entries.length === 0 && !announced && !lines.some(({ line }) => saysEmpty(line))) {
     throw new InputError(warnings.at(0) ?? 'holds no defect list', { file })
   }
-  return { entries, warnings }
+  return { entries, warnings: [...warnings, ...leftOut] }
 }
 
 function classify(line: ListLine, next: Line | undefined): Classified {
@@ -81,6 +82,10 @@ function divide(lines: readonly Classified[]): { sections: Section[]; tallies: T
       if (!(line.comment && headed)) begin({ headings, form: undefined })
     } else if (!line.comment && section.headings && hasAddress(line, section.headings)) {
       section.rows.push(line)
+    } else if (line.comment && section.headings && couldBeRow(line, section.headings)) {
+      warnings.push(
+        `line ${line.line} is taken for a comment; if it is an entry, put its first cell in quotation marks`,
+      )
     } else if (line.comment || titles.has(index) || isListTitle(line)) {
       const list = listNamed(line.text)
       if (list && (!line.comment || /list|defects|table/i.test(line.text))) begin({ list })
@@ -89,6 +94,21 @@ function divide(lines: readonly Classified[]): { sections: Section[]; tallies: T
     }
   })
   return { sections, tallies, warnings }
+}
+
+/** Where the first column holds names, `#1` could as well be a name as a row that was struck out. */
+function couldBeRow(line: Line, headings: Headings): boolean {
+  const { delimiter, columns } = headings
+  const isNamed = columns[0].role === 'extra' || columns[0].role === 'unknown'
+  return delimiter !== undefined && isNamed && line.text.includes(delimiter) && hasAddress(line, headings)
+}
+
+/** A table's row with no address is no mistake, as on a numbered form, but it may be an entry that lost its number. */
+function rowsLeftOut(sections: readonly Section[], entries: readonly ListEntry[]): string[] {
+  const read = new Set(entries.map(({ line }) => line))
+  const rows = sections.flatMap(({ rows, headings }) => (headings ? rows.filter(({ line }) => !read.has(line)) : []))
+  if (rows.length === 0) return []
+  return [`left out ${counted(rows.length, 'row')} with no address, first on line ${rows[0].line}`]
 }
 
 function startsTable({ tool, headings }: Classified): boolean {

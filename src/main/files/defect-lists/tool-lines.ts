@@ -1,4 +1,5 @@
 import { InputError } from '../../../engine/errors.ts'
+import { isPrompt } from '../../../engine/text/tool-output.ts'
 import { listNamed } from './cells.ts'
 import type { DefectForm, Line, ListName } from './entry.ts'
 import { type Headings, readHeadings } from './headings.ts'
@@ -17,6 +18,8 @@ const CUT_SHORT = 'sginfo could not fetch the whole list, so some defects are mi
 
 export function readToolLine(line: Line): ToolLine | undefined {
   const text = line.text.trim().replace(/\s+/g, ' ')
+
+  if (isPrompt(text)) return {}
 
   const table = /^(at least )?(\d+) entries \(\d+ bytes\) in (.*) table/i.exec(text)
   if (table) {

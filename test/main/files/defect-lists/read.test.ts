@@ -27,6 +27,28 @@ describe('reading a listing', () => {
     expect(read(text).entries.map(({ list }) => list)).toEqual(lists)
   })
 
+  it('reads its own JSON, and names an entry that is none', () => {
+    const all = [...BLOCKS, ...SECTORS, ...BFI, ...TRACKS]
+    expect(defects(JSON.stringify({ defects: all }, null, 2))).toEqual(all)
+    expect(() => read('{"defects": [{"block": 1}, {"cylinder": 1, "head": 1}]}')).toThrow('entry 2 must have')
+    expect(() => read('{"defects": [{"block": 198000}]}')).toThrow('outside the drive')
+  })
+
+  it("passes over a serial number above a list, and a shell's prompts around it", () => {
+    expect(defects('S/N 123456\n1200\n1201')).toEqual(BLOCKS)
+    expect(defects('root@bsd:~ # camcontrol defects 0:1:0 -G\n1200\n1201\nroot@bsd:~ # ')).toEqual(BLOCKS)
+  })
+
+  it.each([
+    ['block,list\nn/a,G\n7,P', 'left out 1 row with no address, first on line 2'],
+    ['note,block\n#1 scratch,6\nnew,7', 'line 2 is taken for a comment'],
+  ])('says that it left a row of %j out', (text, warning) => {
+    expect(read(text)).toMatchObject({
+      entries: [{ defect: { block: 7 } }],
+      warnings: [expect.stringContaining(warning)],
+    })
+  })
+
   it('keeps duplicates and says so', () => {
     expect(read('7\n7\n8')).toMatchObject({ entries: { length: 3 }, warnings: ['the file has 1 duplicate'] })
   })
@@ -93,16 +115,27 @@ describe('reading raw defect data', () => {
     ['00 08 00 08 000004b0 000004b1', BLOCKS],
     ['00 15 00 08 00000c03 ffffffff 00 0d 00 08 00038b00 ffffffff', TRACKS],
     ['00 0d 00 00', []],
+    ['00 0d 00 00 00000010 00000c03 00000028 00038b00 00000011', SECTORS],
+    ['00 10 00 00 00000004 000004b0 00 08 00 00 00000004 000004b1 00000000', BLOCKS],
+    ['00 0d 00 00 00000000', []],
   ])('reads %s', (bytes, expected) => expect(defects(hex(bytes))).toEqual(expected))
 
   it.each([
     ['00 0d 00 10 00000c03 00000028', 'cut short'],
+    ['00 0d 00 00 00000010 00000c03 00000028', 'counts 16 bytes, and 8 follow'],
     ['00 0d 00 06 00000c03 0000', 'entries are 8 bytes each'],
     ['00 0e 00 08 00000c03 00000028', 'format 6'],
     ['00 08 00 04 000004b0 00000000 00000007', 'past the length'],
     ['00 0d 00 08 00000c09 00000028', 'entry 1 (cylinder 12, head 9, sector 40) is outside'],
     ['00 00 00 00 00 00', 'nothing but zero bytes'],
   ])('refuses %s', (bytes, cause) => expect(() => read(hex(bytes))).toThrow(cause))
+
+  it('reads a reply to the 12-byte command that has a generation code, and says so', () => {
+    expect(read(hex('00 08 00 03 00000004 000004b0'))).toMatchObject({
+      entries: [{ defect: { block: 1200 } }],
+      warnings: [expect.stringContaining('READ DEFECT DATA(12)')],
+    })
+  })
 })
 
 describe('fuzzing', () => {
