@@ -4,6 +4,7 @@ import { isNull, type Mapping, mergeTrees, type Tree, treeOf, withoutKey } from 
 import { quote, suggestion } from '../text/wording.ts'
 import { parseTree } from '../text/yaml-trees.ts'
 import { readCheckedProfile } from './check.ts'
+import { withPlainCodes } from './code-keys.ts'
 import type { Profile } from './schema.ts'
 import { readProfileTree } from './variant.ts'
 
@@ -111,7 +112,10 @@ export class Catalogue {
     }
     const named = tree.entries.get('extends')
     const entries = !named || isNull(named) ? [] : named.kind === 'list' ? named.items : [named]
-    const layers = [...entries.map((entry) => this.base(entry, open, walk)), withoutKey(tree, 'extends')]
+    const layers = [
+      ...entries.map((entry) => this.base(entry, open, walk)),
+      withPlainCodes(withoutKey(tree, 'extends')),
+    ]
     return layers.reduce((merged, layer) => mergeTrees(merged, layer))
   }
 

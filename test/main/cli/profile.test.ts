@@ -54,6 +54,27 @@ describe('disklab decode', () => {
 })
 
 describe('disklab profile', () => {
+  it('warns of zones that hold far more than the capacity, but not of a model cut down', async () => {
+    const geometry = 'extends: generic\ngeometry:\n  blocks: 100000\n'
+    const zoned = file('zoned.yaml', `${geometry}  zones: [{ cylinders: 1000, sectorsPerTrack: 50 }]\n`)
+    expect(await runCli(['profile', 'check', zoned])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/zoned.yaml:3: geometry.blocks: the capacity is 100000 blocks, but the zones hold/),
+    })
+    expect(await runCli(['profile', 'check', file('cut.yaml', geometry)])).toMatchObject({ status: 0, stderr: '' })
+  })
+
+  it('takes page and sense codes in any usual spelling, but each only once', async () => {
+    const text =
+      'extends: generic\nsense: { names: { 8A 0B: Odd } }\nmodePages:\n  0Ah: null\n  0x3C: { default: 01 02 }\n'
+    const { modePages, sense } = JSON.parse(
+      (await runCli(['profile', 'show', file('codes.yaml', text), '--json'])).stdout,
+    )
+    expect([modePages['0a'], modePages['3c'].default, sense.names['8a 0b']]).toEqual([undefined, '01 02', 'Odd'])
+    const twice = await runCli(['profile', 'check', file('twice.yaml', `${text}  3c: null\n`)])
+    expect(twice).toMatchObject({ status: 2, stderr: expect.stringContaining(':6: modePages.3c: is given twice') })
+  })
+
   it('accepts every example in the manual', async () => {
     const examples = [
       ...readFileSync(join(packageRoot(), 'docs', 'profiles.md'), 'utf8').matchAll(/```yaml\n(.*?)```/gs),

@@ -9,13 +9,16 @@ import { listValues } from '../../../engine/profile/listing.ts'
 import type { Profile } from '../../../engine/profile/schema.ts'
 import { withVariant } from '../../../engine/profile/variant.ts'
 import type { DumpKind } from '../../../engine/scsi/decode/index.ts'
+import { DocumentError, type Problem } from '../../../engine/text/problems.ts'
 import { counted } from '../../../engine/text/wording.ts'
+import { parseTree } from '../../../engine/text/yaml-trees.ts'
 import { cloneDrive, type CloneOptions } from '../../files/profiles/clone.ts'
 import { compareSides } from '../../files/profiles/compare.ts'
 import type { MadeProfile } from '../../files/profiles/draft.ts'
 import { readDumpFile, type Dump } from '../../files/profiles/dump-file.ts'
 import { pickDrive, readImportSource } from '../../files/profiles/import.ts'
 import { problemsOf } from '../../files/profiles/problems.ts'
+import { unusedZones } from '../../files/profiles/unused-zones.ts'
 import { wholeText } from '../../files/profiles/whole-text.ts'
 import { readTextFile } from '../../files/text/decode-text.ts'
 import { fileError } from '../../files/text/file-error.ts'
@@ -35,9 +38,11 @@ function tellNotes({ profile, notes }: MadeProfile): void {
   for (const note of notes) warn(`${profile.id}: ${note}`)
 }
 
-function checkFile(file: string): { file: string; profile?: Profile; error?: InputError } {
+function checkFile(file: string): { file: string; profile?: Profile; error?: InputError; warnings?: Problem[] } {
   try {
-    return { file, profile: builtInCatalogue().has(file) ? loadChecked(file) : loadProfileFile(file) }
+    if (builtInCatalogue().has(file)) return { file, profile: loadChecked(file) }
+    const profile = loadProfileFile(file)
+    return { file, profile, warnings: unusedZones(profile, parseTree(readTextFile(file), file)) }
   } catch (error) {
     if (error instanceof InputError) return { file, error }
     throw error
@@ -52,17 +57,19 @@ function loadChecked(model: string): Profile {
 export function check(files: string[], { json }: { json?: boolean }): void {
   const results = files.map(checkFile)
   if (results.some(({ error }) => error)) process.exitCode = EXIT_BAD_INPUT
-  for (const { file, profile, error } of results) {
+  for (const { file, profile, error, warnings = [] } of results) {
     if (error) warn(error.message)
+    if (warnings.length > 0) warn(`Warning: ${new DocumentError(warnings).message}`)
     if (profile && !json) print(`${file}: ${profile.id} is a valid profile`)
   }
   if (!json) return
   printJson({
-    files: results.map(({ file, profile, error }) => ({
+    files: results.map(({ file, profile, error, warnings = [] }) => ({
       file,
       id: profile?.id,
       valid: !error,
       problems: error ? problemsOf(error) : [],
+      warnings,
     })),
   })
 }

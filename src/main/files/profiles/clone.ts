@@ -1,10 +1,18 @@
 import { code } from '../../../engine/bytes.ts'
 import { InputError } from '../../../engine/errors.ts'
 import type { Catalogue } from '../../../engine/profile/catalogue.ts'
+import { type Dialect, dialectOf } from '../../../engine/profile/dialect.ts'
 import type { Provenance } from '../../../engine/profile/listing.ts'
+import type { Profile } from '../../../engine/profile/schema.ts'
 import { READ_CAPACITY_DATA } from '../../../engine/scsi/capacity.ts'
 import { capacityLayout } from '../../../engine/scsi/decode/data.ts'
-import { decodeInquiry, inquiryLength, looksLikeVpd, splitVpdPages } from '../../../engine/scsi/decode/inquiry.ts'
+import {
+  decodeInquiry,
+  inquiryLength,
+  looksLikeVpd,
+  splitVpdPages,
+  type VpdPage,
+} from '../../../engine/scsi/decode/inquiry.ts'
 import { fieldEnd, fieldOf, unpack } from '../../../engine/scsi/fields.ts'
 import { INQUIRY_DATA, VPD_HEADER, VPD_PAGE } from '../../../engine/scsi/inquiry.ts'
 import { READ_CAPACITY_16_DATA } from '../../../engine/scsi/later/commands.ts'
@@ -58,9 +66,26 @@ function readInquiry({ bytes, file }: Dump): Uint8Array {
   return bytes.subarray(0, Math.max(least, inquiryLength(bytes)))
 }
 
-function readVpdPages(dumps: readonly Dump[]): Map<number, Uint8Array> {
+/** A page whose header is where its vendor keeps it begins like an empty page 00h, which no drive sends. */
+function isEmptyList({ code, length }: VpdPage): boolean {
+  return code === VPD_PAGE.supportedPages && length === VPD_HEADER.length
+}
+
+/** The tables of the base, or else of a known drive of this vendor, if the standard's cannot split the dumps. */
+function vpdDialect(catalogue: Catalogue, base: Profile, vendor: string, dumps: readonly Dump[]): Dialect | undefined {
+  const splits = (dialect?: Dialect): boolean =>
+    !dumps.some(({ bytes }) => splitVpdPages(bytes, dialect).some(isEmptyList))
+  if (splits()) return undefined
+  const kin = catalogue.ids.map((id) => catalogue.get(id)).filter(({ identity }) => identity.vendor === vendor)
+  return [base, ...kin].map((profile) => dialectOf(profile)).find(splits)
+}
+
+function readVpdPages(dumps: readonly Dump[], dialect: Dialect | undefined): Map<number, Uint8Array> {
   const pages = dumps.flatMap(({ bytes, file }) =>
-    splitVpdPages(bytes).map((page) => {
+    splitVpdPages(bytes, dialect).map((page) => {
+      if (isEmptyList(page) && bytes.length > page.length) {
+        throw new InputError('a VPD page lacks the standard header; base the clone on a model of its family', { file })
+      }
       if (page.bytes.length === page.length) return [page.code, page.bytes] as const
       throw new InputError(
         `VPD page ${code(page.code)} announces ${page.length} bytes, but the dump has ${page.bytes.length}`,
@@ -131,7 +156,8 @@ export function cloneDrive(catalogue: Catalogue, dumps: DriveDumps, options: Clo
       `The INQUIRY dump has ${inquiry.length} of ${inquiryLength(inquiry)} bytes, and the clone sends no more.`,
     )
   }
-  cloneVpd(draft, readVpdPages(dumps.vpd ?? []))
+  const { vpd = [] } = dumps
+  cloneVpd(draft, readVpdPages(vpd, vpdDialect(catalogue, draft.base, vendor, vpd)))
 
   const modes = dumps.modes && readModeDump(dumps.modes)
   if (modes) cloneModes(draft, modes, dumps.changeable, OBSERVED)

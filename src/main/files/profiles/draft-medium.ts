@@ -52,7 +52,7 @@ export function setMedium(
   draft: Draft,
   capacity: Capacity,
   pages: readonly RawModePage[],
-  sources: { capacity: Provenance; pages: Provenance },
+  sources: { capacity: Provenance; blockSize?: Provenance; pages: Provenance },
 ): void {
   if (!draft.isGeneric) {
     keepGeometry(draft, capacity)
@@ -62,7 +62,7 @@ export function setMedium(
   const fitted = fitGeometry(capacity.blocks, draft.base.geometry.spares.sectors, { heads, cylinders })
   const assumed: Provenance = { source: 'assumed', note: 'Fitted to the capacity' }
   draft.set('geometry.blocks', capacity.blocks, sources.capacity)
-  draft.set('geometry.sectorSize', capacity.blockSize, sources.capacity)
+  draft.set('geometry.sectorSize', capacity.blockSize, sources.blockSize ?? sources.capacity)
   draft.set('geometry.heads', fitted.heads, fitted.isAsReported ? sources.pages : assumed)
   draft.set('geometry.zones', fitted.zones, assumed)
   if (rotationRate >= SLOWEST_RPM) draft.set('timing.rpm', rotationRate, sources.pages)

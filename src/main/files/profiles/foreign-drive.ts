@@ -74,6 +74,7 @@ function setCapacity(draft: Draft, drive: ForeignDrive, given: number | undefine
   const isFromFile = stated !== undefined && given === undefined
   setMedium(draft, { blocks, blockSize }, pages, {
     capacity: isFromFile ? source : { source: 'assumed' },
+    blockSize: drive.blockSize === undefined ? undefined : source,
     pages: source,
   })
 }

@@ -145,3 +145,21 @@ modePages: { "08": { default: 04 00 ff ff 00 00 ff*4, changeable: 05 00 } }`
     ])
   })
 })
+
+describe('VPD pages without the standard header', () => {
+  const real = new Probe(catalogue.get('hp-c3010'))
+  const pagesOf = (probe: Probe) =>
+    [0x00, 0x80, 0xe0].map((pageCode) => probe.ask('INQUIRY', { evpd: 1, pageCode }) ?? hex(''))
+  const vpd = pagesOf(real).map((bytes) => ({ bytes }))
+
+  it("are cloned with the vendor's tables", () => {
+    const { profile } = cloneDrive(catalogue, { inquiry: { bytes: real.ask('INQUIRY') ?? hex('') }, vpd })
+    expect(pagesOf(new Probe(profile))).toEqual(pagesOf(real))
+  })
+
+  it('are refused if no tables split them', () => {
+    expect(() => cloneDrive(catalogue, { inquiry: { bytes: hex(DEMO.inquiry) }, vpd })).toThrow(
+      'lacks the standard header',
+    )
+  })
+})

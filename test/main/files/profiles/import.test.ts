@@ -46,6 +46,7 @@ describe("PiSCSI's files", () => {
     expect(drive.make({ blocks: 5000 }).profile).toMatchObject({
       identity: { revision: '1e3' },
       geometry: { sectorSize: 1024, blocks: 5000 },
+      provenance: { 'geometry.sectorSize': { source: 'observed' }, 'geometry.blocks': { source: 'assumed' } },
     })
   })
 
