@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { fromHex } from '../../../src/engine/bytes.ts'
@@ -48,6 +48,13 @@ describe('disklab image', () => {
     const result = await runCli(['image', 'import', workspace, `${workspace}.img`, '--model', 'generic'])
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('.img: no such file') })
     expect(existsSync(workspace)).toBe(false)
+  })
+
+  it('makes the folder that it exports into', async () => {
+    const { folder, workspace } = await importedWorkspace()
+    const card = join(folder, 'card')
+    expect((await runCli(['image', 'export', workspace, '--for', 'zuluscsi', '--out', card])).status).toBe(0)
+    expect(readdirSync(card).sort()).toEqual(['HD20_512.hda', 'zuluscsi.ini'])
   })
 
   it("exports with the drive's identity, fails for an unreadable block, and leaves the workspace alone", async () => {

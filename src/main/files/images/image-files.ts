@@ -1,5 +1,5 @@
 import { createReadStream, existsSync } from 'node:fs'
-import { stat } from 'node:fs/promises'
+import { mkdir, rmdir, stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import type { Drive } from '../../../engine/drive/drive.ts'
 import { readTextFile } from '../text/decode-text.ts'
@@ -43,6 +43,19 @@ async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   yield* createReadStream(path, { highWaterMark: READ_BYTES })
 }
 
+/** The folder stays only if it is filled. Its parent must be there: a missing one may be a card that is not mounted. */
+async function inNewFolder(folder: string, write: () => Promise<string[]>): Promise<string[]> {
+  await mkdir(folder).catch((error: unknown) => {
+    throw fileError(error, folder, 'write')
+  })
+  try {
+    return await write()
+  } catch (error) {
+    await Promise.allSettled([rmdir(folder)])
+    throw error
+  }
+}
+
 /** Writes the image with its settings and its list of unreadable blocks: all of them, or none. */
 export async function exportImageFiles(
   drive: Pick<Drive, 'surface'>,
@@ -64,7 +77,8 @@ export async function exportImageFiles(
   const listPath = join(folder, `unreadable-${imageName}.txt`)
   const list = (): string | undefined =>
     unreadable.length > 0 || existsSync(listPath) ? unreadableList(imageName, unreadable) : undefined
-  const written = await writeOutputFiles([...files, { path: listPath, content: list }], options)
+  const write = (): Promise<string[]> => writeOutputFiles([...files, { path: listPath, content: list }], options)
+  const written = await (named || existsSync(folder) ? write() : inNewFolder(folder, write))
   const warning = `${describeBlocks(unreadable)} could not be read, and the image has a marker there; see ${listPath}`
   return { files: written, bytes, unreadable, notes, warnings: unreadable.length > 0 ? [warning] : [] }
 }
