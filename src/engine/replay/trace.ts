@@ -25,7 +25,9 @@ export interface Trace {
 }
 
 const COLUMNS = 'R or W, a buffer word, block, count, measured time and pause'
-const WHOLE = /^\d+$/
+const WHOLE = /^(\d+|0x[\da-f]+)$/i
+/** Headings count only if they are in the order of the columns. */
+const HEADINGS = /^\D*\b(block|blk|lba|lbn|sector)\D*\b(count|size|length|len|blocks|sectors)\b\D*$/i
 const DECIMAL = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 
 function numberIn(text: string, form: RegExp, what: string): number {
@@ -40,7 +42,29 @@ function checkColumns(columns: string[], expected: number): void {
   const { length } = columns
   if (length === expected && (length === 6 || (length === 5 && !WHOLE.test(columns[1])))) return
   const wanted = expected === 5 && length !== 5 ? 'the 5 columns of the first request' : `6 columns (${COLUMNS})`
-  throw new InputError(`expected ${wanted}, separated by spaces or tabs, but found ${length}`)
+  throw new InputError(`expected ${wanted}, separated by spaces, tabs, commas or semicolons, but found ${length}`)
+}
+
+/** A spreadsheet that parts its cells with semicolons writes a decimal comma. */
+function columnsOf(content: string): string[] {
+  const delimiter = /^"?[rw]"? *([,;])/i.exec(content)?.[1]
+  if (!delimiter) return content.split(/\s+/)
+  return content.split(delimiter).map((cell) =>
+    cell
+      .replaceAll('"', '')
+      .trim()
+      .replace(/^(\d+),(\d+)$/, delimiter === ';' ? '$1.$2' : '$&'),
+  )
+}
+
+/** How many lines are a title and headings above the first request. */
+function headingLines(contents: readonly string[]): number {
+  const first = contents.findIndex((content) => /^"?[rw]"?[\s,;].*\d/i.test(content))
+  return (
+    contents
+      .slice(0, Math.max(first, 0))
+      .findLastIndex((content) => content.length < 200 && HEADINGS.test(content.replaceAll('_', ' '))) + 1
+  )
 }
 
 function requestIn(columns: string[], line: number): TraceRequest {
@@ -61,11 +85,11 @@ export function parseTrace(text: string, file?: string): Trace {
   const measuredMs: number[] = []
   let width: number | undefined
   let pausesNs = 0
-  for (const [index, whole] of text.split('\n').entries()) {
-    const comment = whole.indexOf('#')
-    const content = (comment < 0 ? whole : whole.slice(0, comment)).trim()
-    if (content === '') continue
-    const columns = content.split(/\s+/)
+  const contents = text.split('\n').map((line) => line.split('#', 1)[0].trim())
+  const skipped = headingLines(contents)
+  for (const [index, content] of contents.entries()) {
+    if (index < skipped || /^[\s,;]*$/.test(content)) continue
+    const columns = columnsOf(content)
     try {
       checkColumns(columns, (width ??= columns.length))
       const request = requestIn(columns, index + 1)

@@ -17,6 +17,14 @@ describe('a trace', () => {
     })
   })
 
+  it.each([
+    'R,Miss,16,2,1500.5,2000\n,,,,,',
+    '"R";"Miss";0x10;2;1500,5;2000',
+    'Drive 2, May\n\nOp\tBuffer\tLBA\tCount\tTime\tPause\nR\tMiss\t16\t2\t1500.5\t2000',
+  ])('may be saved from a spreadsheet as %j', (text) => {
+    expect(parseTrace(text)).toMatchObject({ requests: [{ block: 16, blocks: 2, pauseNs: 2e6 }], measuredMs: [1.5005] })
+  })
+
   it.each(['R x 1 1 5\nR x 2 1 5', 'R x 1 1 - 5\nR x 2 1 - 5', 'R x 1 1 900 5\nR x 2 1 0 5'])(
     'has no measured times in %j',
     (text) => {
@@ -27,6 +35,7 @@ describe('a trace', () => {
   it.each([
     ['', 't: the trace has no requests'],
     ['R x 1 1 5 5\nR x 1 1 5', 't:2: expected 6 columns'],
+    ['op buffer count block time pause\nR x 1 1 5 5', 't:1: a request starts with R or W'],
     ['R 1 1 5 5', 't:1: expected 6 columns'],
     ['Q x 1 1 5 5', 't:1: a request starts with R or W, not "Q"'],
     ['R x -1 1 5 5', 't:1: the block must be a whole number, not "-1"'],

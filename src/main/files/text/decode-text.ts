@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { InputError } from '../../../engine/errors.ts'
 import { checkSize, readInputFile } from './input-file.ts'
 
@@ -45,8 +46,19 @@ function decode(bytes: Uint8Array, file: string | undefined): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch {
     if (marked) throw new InputError(`is marked as ${marked.toUpperCase()} text, but is damaged or cut short`, { file })
-    return new TextDecoder('windows-1252').decode(bytes)
+    return decodeMixed(bytes)
   }
+}
+
+/** Windows-1252, but for lines that are UTF-8, as when a file was added to in another editor. */
+function decodeMixed(bytes: Uint8Array): string {
+  const legacy = new TextDecoder('windows-1252')
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+    .toString('latin1')
+    .replace(/[\x80-\xff][^\r\n]*/g, (rest) => {
+      const part = Buffer.from(rest, 'latin1')
+      return isUtf8(part) ? part.toString() : legacy.decode(part)
+    })
 }
 
 const MARKS = [

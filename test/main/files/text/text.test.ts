@@ -32,6 +32,12 @@ describe('decoding text', () => {
     [Buffer.from([0xff, 0xfe, 0, 0, 0x41, 0, 0, 0]), 'UTF-32'],
   ])('names what else a file is (%#)', (bytes, cause) => expect(() => decodeText(bytes, { file: 'f' })).toThrow(cause))
 
+  it('reads a UTF-8 file that was added to in Windows-1252', () => {
+    expect(decodeText(Buffer.concat([Buffer.from('Größe\n'), Buffer.from('caf\xe9 \x80', 'latin1')]))).toBe(
+      'Größe\ncafé €',
+    )
+  })
+
   it('names a missing file, a folder and a file over the limit', () => {
     const folder = scratchFolder()
     const path = join(folder, 'a.txt')
