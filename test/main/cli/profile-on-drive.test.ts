@@ -48,3 +48,12 @@ it("profile microcode downloads a file, and gives the drive's reason with status
   expect(refused.stderr).toContain('exactly 49152')
   expect(driveIn(path).microcode).toBe(0xc000)
 })
+
+it('names the geometry before the ECC when it refuses a profile', async () => {
+  const folder = scratchFolder()
+  const [workspace, image] = [join(folder, 'bench.disklab'), join(folder, 'disk.img')]
+  writeFileSync(image, Buffer.alloc(512, 1))
+  await runCli(['image', 'import', workspace, image, '--model', 'quantum-xp34301s'])
+  const { stderr } = await runCli(['profile', 'load', workspace, 'hp-c3010'])
+  expect(stderr).toContain('cannot be kept: geometry.heads is 20 on the drive and 19 in the profile')
+})

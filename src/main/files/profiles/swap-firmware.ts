@@ -34,7 +34,10 @@ function requireSameGeometry(present: Profile, wanted: Profile): void {
     ({ where }) => ON_MEDIA.test(where) && !OF_FIRMWARE.test(where),
   )
   if (differences.length === 0) return
+  const isEcc = ({ where }: { where: string }): number => Number(where.startsWith('ecc.'))
+  // Heads and zones say more about a drive than its check bytes do.
   const told = differences
+    .toSorted((a, b) => isEcc(a) - isEcc(b))
     .slice(0, DIFFERENCES_TOLD)
     .map(({ where, left = 'none', right = 'none' }) => `${where} is ${left} on the drive and ${right} in the profile`)
   const untold = differences.length - told.length
