@@ -3,6 +3,7 @@ import { Connection } from '../bus/connection.ts'
 import type { Exchange } from '../bus/exchange.ts'
 import { DEFAULT_INITIATOR, type CommandResult, type Reason, type TimingPart } from '../bus/request.ts'
 import { NO_BYTES } from '../bytes.ts'
+import type { Aim } from '../media/mechanics/aim.ts'
 import type { Command } from '../profile/dialect.ts'
 import type { Trait } from '../profile/command-schema.ts'
 import { fieldOf, type Values } from '../scsi/fields.ts'
@@ -62,6 +63,7 @@ export class IoProcess implements Task, Contender {
   atOnce = false
   /** How often the queue has run a later command first. */
   passedOver = 0
+  aim: Aim | undefined
   dataMoved = false
   /** What has moved since the data pointer was saved, and must move again after RESTORE POINTERS. */
   unsavedIn: Uint8Array[] = []

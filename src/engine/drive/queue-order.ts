@@ -1,15 +1,15 @@
+import { type Aim, aimOf, positioningNs } from '../media/mechanics/aim.ts'
 import type { Drive } from './drive.ts'
 import type { IoProcess } from './io-process.ts'
 
-type Extent = ReturnType<Drive['dataPath']['extentOf']>
-
-function extentOf(io: IoProcess, { dataPath }: Drive): Extent {
-  return io.tag?.kind === 'simple' && io.known ? dataPath.extentOf(io) : undefined
+function depends(later: Aim, earlier: Aim | undefined): boolean {
+  if (!earlier || (later.operation !== 'write' && earlier.operation !== 'write')) return false
+  return later.block < earlier.block + earlier.blocks && earlier.block < later.block + later.blocks
 }
 
-function depends(later: NonNullable<Extent>, earlier: NonNullable<Extent>): boolean {
-  const overlap = later.block < earlier.block + earlier.blocks && earlier.block < later.block + later.blocks
-  return overlap && (later.writes || earlier.writes)
+function mayPass(aim: Aim, waiting: readonly IoProcess[], count: number): boolean {
+  for (let index = 0; index < count; index++) if (depends(aim, waiting[index].aim)) return false
+  return true
 }
 
 /**
@@ -21,18 +21,18 @@ export function nextInOrder(waiting: readonly IoProcess[], drive: Drive): IoProc
   if (head) return head
   // A stream of near commands must not keep a far one waiting for ever.
   if (!drive.switches.reorders || waiting[0].passedOver >= drive.profile.queue.depth) return waiting[0]
-  const passed: NonNullable<Extent>[] = []
+  drive.dataPath.cache.catchUp()
   let nearest = 0
   let least = Infinity
-  for (const [index, io] of waiting.entries()) {
-    const extent = extentOf(io, drive)
-    if (!extent) break
-    const ns = drive.dataPath.positioningNs(io)
-    if (ns < least && !passed.some((earlier) => depends(extent, earlier))) {
+  for (let index = 0; index < waiting.length && least > 0; index++) {
+    const io = waiting[index]
+    io.aim = io.tag?.kind === 'simple' && io.known ? aimOf(io, drive, io.aim) : undefined
+    if (!io.aim) break
+    const ns = positioningNs(io.aim, drive)
+    if (ns < least && mayPass(io.aim, waiting, index)) {
       nearest = index
       least = ns
     }
-    passed.push(extent)
   }
   for (let index = 0; index < nearest; index++) waiting[index].passedOver++
   return waiting[nearest]

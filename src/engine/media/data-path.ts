@@ -3,16 +3,14 @@ import type { Drive } from '../drive/drive.ts'
 import type { Refusal } from '../drive/refusal.ts'
 import type { Task } from '../drive/task.ts'
 import type { Work } from '../time/process.ts'
-import { fromMs } from '../time/units.ts'
 import { accessSettings, type AccessSettings } from './access-settings.ts'
-import { rangeBlocks, transferBlocks } from './block-range.ts'
 import { ReadCache } from './cache/read-cache.ts'
 import { WriteBuffer } from './cache/write-buffer.ts'
 import { captureDataPath, dataPathStateSchema, restoreDataPath } from './data-path-state.ts'
 import { Run } from './layout/types.ts'
 import { Heads } from './mechanics/heads.ts'
 import type { Pass } from './mechanics/pass.ts'
-import type { MediaAccess, Operation } from './media-seams.ts'
+import type { Operation } from './media-seams.ts'
 import { Recoverer } from './recovery/recoverer.ts'
 import { SoftErrors } from './recovery/soft-errors.ts'
 
@@ -34,17 +32,6 @@ export interface DataPathView {
 export interface SectorOutcome {
   failed: boolean
   report: Refusal | undefined
-}
-
-/** The commands that may change places in a queue. */
-const OPERATIONS: Readonly<Record<string, MediaAccess['operation'] | undefined>> = {
-  'READ(6)': 'read',
-  'READ(10)': 'read',
-  'WRITE(6)': 'write',
-  'WRITE(10)': 'write',
-  'WRITE AND VERIFY': 'write',
-  'WRITE SAME': 'write',
-  VERIFY: 'verify',
 }
 
 const run = new Run()
@@ -191,29 +178,6 @@ export class DataPath {
       ns += cylinders * (layout.heads * passes * heads.revolutionNs + changesNs)
     }
     return Math.round(ns)
-  }
-
-  /** The blocks that a waiting command will touch; undefined if it must keep its place in the queue. */
-  extentOf(task: Task): { block: number; blocks: number; writes: boolean } | undefined {
-    const { name } = task.command
-    const { lba: block, relAdr } = task.fields
-    if (!OPERATIONS[name] || relAdr) return undefined
-    const blocks = name === 'WRITE SAME' ? rangeBlocks(task, this.drive, block) : transferBlocks(task)
-    return { block, blocks, writes: OPERATIONS[name] === 'write' }
-  }
-
-  /** The seek and latency that a waiting command would meet if it ran next. */
-  positioningNs(task: Task): number {
-    const { surface, clock, profile } = this.drive
-    const { heads, cache } = this
-    const extent = this.extentOf(task)
-    if (!extent || extent.block >= surface.spaceEnd(extent.block)) return 0
-    const first = extent.block * surface.sectorsPerBlock
-    cache.catchUp()
-    if (OPERATIONS[task.command.name] === 'read' && cache.find(first)) return 0
-    const { cylinder, head, slot, sectorsPerTrack } = surface.run(first, 1, run)
-    const leaveNs = Math.max(clock.now + fromMs(profile.timing.commandOverheadMs), this.dirty ? heads.freeAt : 0)
-    return heads.nextAt(slot / sectorsPerTrack, leaveNs + heads.travelNs(cylinder, head, extent.writes)) - clock.now
   }
 
   /** Tells the logs that the heads are setting off for a logical sector. */
