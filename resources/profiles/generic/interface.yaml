@@ -53,7 +53,7 @@ bus:
   section: '6.5'
 
 startup: { selfTestMs: 500, spinUpMs: 10000, spinDownMs: 5000, resetSelfTestMs: 10 }
-queue: { depth: 64, allegiance: halt, reorder: true, section: '7.8' }
+queue: { depth: 64, allegiance: halt, recoveryCommand: any, reorder: true, section: '7.8' }
 rules:
   sections: { busy: '7.3', queue-full: '7.3', reservation-conflict: 9.2.12 }
 control: { section: 7.2.7 }
