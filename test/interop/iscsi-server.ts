@@ -2,6 +2,7 @@ import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
+import { HEAP_FLAGS } from '../../bin/heap-flags.js'
 
 const CLI = join(import.meta.dirname, '../../src/main/cli/main.ts')
 
@@ -37,9 +38,13 @@ export async function succeed(name: string, ...args: string[]) {
 
 /** Starts `disklab iscsi` on a free port, and waits for its first URL. */
 export async function startTarget(workspace: string, args: string[], env: NodeJS.ProcessEnv = {}) {
-  const child = spawn(process.execPath, [CLI, 'iscsi', '--workspace', workspace, '--port', '0', ...args], {
-    env: { ...process.env, ...env },
-  })
+  const child = spawn(
+    process.execPath,
+    [...HEAP_FLAGS, CLI, 'iscsi', '--workspace', workspace, '--port', '0', ...args],
+    {
+      env: { ...process.env, ...env },
+    },
+  )
   let complaints = ''
   child.stderr.on('data', (text: Buffer) => (complaints += text.toString()))
   const closed = once(child, 'close')

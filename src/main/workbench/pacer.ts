@@ -22,6 +22,7 @@ export class Pacer {
   private anchor = { virtualNs: 0, wallMs: 0 }
   private timer: NodeJS.Timeout | undefined
   private immediate: NodeJS.Immediate | undefined
+  private soon = false
   private busy = false
   private stopped = false
   private steps = 0
@@ -46,10 +47,13 @@ export class Pacer {
     })
   }
 
-  /** Does something to the bench at the present moment, and sees that its consequences run. */
-  act<Result>(action: () => Result): Result {
+  /**
+   * Does something to the bench at the present moment, and sees that its consequences run.
+   * A clock that is behind by no more than `graceMs` is taken to be at the present.
+   */
+  act<Result>(action: () => Result, graceMs = 0): Result {
     if (this.busy) return action()
-    this.catchUp()
+    if (this.current !== 'unpaced' && this.dueNs(performance.now() - graceMs) >= this.clock.now) this.catchUp()
     const before = this.clock.now
     this.busy = true
     try {
@@ -72,6 +76,13 @@ export class Pacer {
     if (this.busy) return
     this.advance()
     this.schedule()
+  }
+
+  /** The same, as soon as the code that is running has finished. */
+  runSoon(): void {
+    if (this.soon) return
+    this.soon = true
+    process.nextTick(this.runNow)
   }
 
   stop(): void {
@@ -122,6 +133,11 @@ export class Pacer {
     const waitMs = this.current === 'unpaced' ? 0 : (next - this.dueNs(performance.now())) / MS / PACES[this.current]
     if (waitMs > POLL_MS + 1) this.timer = setTimeout(() => this.run(), Math.min(waitMs - POLL_MS, LONGEST_TIMER_MS))
     else this.immediate = setImmediate(this.poll)
+  }
+
+  private readonly runNow = (): void => {
+    this.soon = false
+    this.run()
   }
 
   private readonly poll = (): void => {

@@ -5,7 +5,7 @@ import { parseBytes } from '../../../src/engine/text/byte-text.ts'
 import { entryKey } from '../../../src/main/store/history/history.ts'
 import { Packer, Unpacker } from '../../../src/main/store/history/packing.ts'
 import type { HistoryFilter } from '../../../src/shared/api/history.ts'
-import { blocksOf, reading, readyWorkspace, TEST_UNIT_READY, writeCacheOn, writing } from './scratch.ts'
+import { afterKill, blocksOf, reading, readyWorkspace, TEST_UNIT_READY, writeCacheOn, writing } from './scratch.ts'
 
 describe('history', () => {
   it('packs any number', () => {
@@ -61,6 +61,25 @@ describe('history', () => {
       { truncated: undefined },
     ])
     expect(workspace.store.history.row(entryKey(workspace.session, 2)).command?.length).toBe(4096)
+  })
+
+  it("commits every one of a host's commands, with the bytes that it had when it ended", () => {
+    const { workspace } = readyWorkspace()
+    workspace.source = 'iscsi'
+    workspace.bench.send(writing(0, 0x11, 8))
+    for (let count = 0; count < 150; count++) workspace.bench.send(reading(0, 8)).data.fill(0)
+    workspace.commit()
+    const entries = [...afterKill(workspace).store.history.entries(workspace.session)]
+    const heads = entries.slice(1).map((entry) => entry.kind === 'command' && entry.result.data)
+    expect(heads).toEqual(Array(150).fill(blocksOf(0x11).slice(0, 64)))
+  })
+
+  it('fails the next commit when a change that was put off cannot be made', async () => {
+    const { workspace } = readyWorkspace()
+    const { connection } = workspace.store
+    connection.defer(() => connection.run('INSERT INTO chunks VALUES (1, NULL)'))
+    await Promise.resolve()
+    expect(() => workspace.commit()).toThrow(/NOT NULL/)
   })
 
   it('records what is done to the bench, under the name that the drive had', () => {

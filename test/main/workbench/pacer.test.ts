@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { Clock } from '../../../src/engine/time/clock.ts'
-import { MINUTE, SECOND } from '../../../src/engine/time/units.ts'
+import { MINUTE, MS, SECOND } from '../../../src/engine/time/units.ts'
 import { Pacer } from '../../../src/main/workbench/pacer.ts'
 import type { Pace } from '../../../src/shared/api/bench.ts'
 
@@ -32,6 +32,14 @@ describe('the pacer', () => {
     expect(vi.getTimerCount()).toBe(0)
     vi.advanceTimersByTime(60_000)
     expect(pacer.act(() => clock.now)).toBe(MINUTE)
+  })
+
+  it('overlooks a lag within the grace that it is given, and no other', () => {
+    const { clock, pacer } = paced('real')
+    vi.advanceTimersByTime(1)
+    expect(pacer.act(() => clock.now, 2)).toBe(0)
+    vi.advanceTimersByTime(2)
+    expect(pacer.act(() => clock.now, 2)).toBe(3 * MS)
   })
 
   it('does not count the time for which it was paused', () => {

@@ -10,6 +10,8 @@ import { declaredBytes, HIGHEST_LUN, passThrough, trimmedCdb } from './pass-thro
 import { checkCondition, CONDITION, type HostCommand, type Outcome, type Plan, refusedData } from './plan.ts'
 import type { SharedDrive } from './shared-drive.ts'
 
+/** An answer's way to the host and the next command's way back are not the drive's time, and must not cost it a turn. */
+const ROUND_TRIP_MS = 1
 const LUN_0 = identifyMessage(0, true)
 const NO_TIME = { queue: 0, overhead: 0, seek: 0, rotation: 0, transfer: 0, recovery: 0, bus: 0 }
 const CLEARED = checkCondition(CONDITION.aborted, 'Told the host that the command was aborted by another login.')
@@ -61,7 +63,8 @@ export class Nexus {
       workspace.whenStored((failure) => answer(failure ? NOT_STORED : outcome))
     })
     this.wrote ||= command.out.length > 0
-    pacer.act(() => this.shared.queue.add(job))
+    pacer.act(() => this.shared.queue.add(job), ROUND_TRIP_MS)
+    pacer.runSoon()
     return job
   }
 

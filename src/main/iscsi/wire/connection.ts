@@ -5,6 +5,7 @@ import { CommandWindow } from './command-window.ts'
 import { type Digests, PduReader } from './pdu-reader.ts'
 import { PduWriter } from './pdu-writer.ts'
 import { HEADER, HEADER_BYTES, NO_TAG, OPCODE, type Pdu } from './pdu.ts'
+import { Vigil } from './vigil.ts'
 
 const KEEP_ALIVE_MS = 30_000
 /** How long the last PDU has to leave before the socket is destroyed. */
@@ -27,6 +28,7 @@ export class Connection {
   statSn = 0
   open = true
   private readonly reader = new PduReader()
+  private readonly vigil = new Vigil()
   private readonly header = new Uint8Array(HEADER_BYTES)
   private readonly onError: (error: unknown) => void
   private readonly watchdog = setInterval(() => this.checkProgress(), LIMITS.stallMs).unref()
@@ -39,6 +41,7 @@ export class Connection {
     this.writer = new PduWriter(socket)
     socket.setNoDelay(true).setKeepAlive(true, KEEP_ALIVE_MS)
     socket.on('data', (chunk: Buffer) => {
+      this.vigil.heard()
       if (this.open) this.reader.push(chunk)
       this.deliver()
     })
@@ -76,6 +79,7 @@ export class Connection {
     writeField(header, HEADER.statSn, this.statSn)
     this.statSn = (this.statSn + 1) >>> 0
     this.writer.send(header, data)
+    this.vigil.answered()
   }
 
   /** Answers a request with nothing but a response code. */

@@ -10,7 +10,7 @@ const SLAB_BYTES = 256 * 1024
 export const COPIED_BYTES = 64 * 1024
 const PADDING = [0, 1, 2, 3].map((length) => new Uint8Array(length))
 /** A host can work on the first answers of a batch while we make the rest. */
-const FLUSH_AT_BYTES = 32 * 1024
+const FLUSH_AT_BYTES = 64 * 1024
 
 /** Gathers the PDUs of one turn of the event loop into few writes. */
 export class PduWriter {

@@ -77,8 +77,9 @@ function outcomeOf({ status }: CommandResult): Outcome {
   return status === null ? 'no-status' : 'other-status'
 }
 
+/** A copy, since a host's long data is freed as soon as it has been answered. */
 function head(data: Uint8Array, limit: number): Uint8Array {
-  return data.length > limit ? data.subarray(0, limit) : data
+  return data.length > limit ? data.slice(0, limit) : data
 }
 
 /** The entries of all test sessions. */
@@ -106,22 +107,31 @@ export class History {
   addCommand(key: number, drive: number | null, command: NewCommand, dataLimit = WHOLE): void {
     const { atNs, request, result, bridge } = command
     const lengths = command.truncated ?? { out: request.out?.length ?? 0, data: result.data.length }
+    const out = request.out ? head(request.out, dataLimit) : null
+    const data = result.data.length > 0 ? head(result.data, dataLimit) : null
     const reason = result.reason?.text
-    this.connection.run(
-      "INSERT INTO history VALUES (?, ?, 'command', ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-      key,
-      command.order,
-      drive,
-      command.title,
-      command.source,
-      request.initiator ?? DEFAULT_INITIATOR,
-      outcomeOf(result),
-      reason && bridge ? `${reason} ${bridge}` : (reason ?? bridge ?? null),
-      request.cdb ?? null,
-      packCommand({ atNs, request, result, bridge, lengths }),
-      request.out ? head(request.out, dataLimit) : null,
-      result.data.length > 0 ? head(result.data, dataLimit) : null,
-    )
+    const insert = (): void => {
+      // They share the buffer that this one is about to be packed in.
+      this.connection.runDeferred()
+      this.connection.run(
+        "INSERT INTO history VALUES (?, ?, 'command', ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        key,
+        command.order,
+        drive,
+        command.title,
+        command.source,
+        request.initiator ?? DEFAULT_INITIATOR,
+        outcomeOf(result),
+        reason && bridge ? `${reason} ${bridge}` : (reason ?? bridge ?? null),
+        request.cdb ?? null,
+        packCommand({ atNs, request, result, bridge, lengths }),
+        out,
+        data,
+      )
+    }
+    // Such commands come in streams, from a host that is waiting.
+    if (dataLimit === HEAD_BYTES) this.connection.defer(insert)
+    else insert()
   }
 
   addHappening(key: number, drive: number | null, { atNs, order, title }: Heading, happening: Happening): void {
