@@ -10,14 +10,15 @@ const SLAB_BYTES = 256 * 1024
 export const COPIED_BYTES = 64 * 1024
 const PADDING = [0, 1, 2, 3].map((length) => new Uint8Array(length))
 /** A host can work on the first answers of a batch while we make the rest. */
-const FLUSH_AT_BYTES = 64 * 1024
+const FLUSH_AT = { pdus: 16, bytes: 128 * 1024 }
 
 /** Gathers the PDUs of one turn of the event loop into few writes. */
 export class PduWriter {
   digests = NO_DIGESTS
   private readonly stream: Writable
   private pieces: Uint8Array[] = []
-  private gathered = 0
+  private gatheredPdus = 0
+  private gatheredBytes = 0
   private slab = Buffer.alloc(0)
   /** The part of the slab that is not yet among the pieces. */
   private from = 0
@@ -34,8 +35,8 @@ export class PduWriter {
     this.copy(header)
     if (this.digests.header) this.addDigest(crc32c(header))
     if (data.length > 0) this.addData(data)
-    this.gathered += header.length + data.length
-    if (this.gathered >= FLUSH_AT_BYTES) this.flush()
+    this.gatheredBytes += data.length
+    if (++this.gatheredPdus >= FLUSH_AT.pdus || this.gatheredBytes >= FLUSH_AT.bytes) this.flush()
     else if (!this.scheduled) {
       this.scheduled = true
       process.nextTick(this.flushScheduled)
@@ -54,7 +55,7 @@ export class PduWriter {
     const { pieces, stream } = this
     if (pieces.length === 0) return
     this.pieces = []
-    this.gathered = 0
+    this.gatheredPdus = this.gatheredBytes = 0
     if (!stream.writable) return
     if (pieces.length > 1) stream.cork()
     for (const piece of pieces) stream.write(piece)
