@@ -45,7 +45,8 @@ function drawKind(pen: Pen, projection: Projection, layout: TrackLayout, rows: r
   pen.fillStyle = pen.strokeStyle = token(colour)
   pen.lineWidth = 1
   for (const row of rows) {
-    const [x, y] = pointOf(projection, row)
+    // Array patterns are slow until the code is warm, which made the first frames of a zoom stutter.
+    const { 0: x, 1: y } = pointOf(projection, row)
     if (dense) {
       pen.fillRect(Math.round(x) - 1, Math.round(y) - 1, dot, dot)
       continue
@@ -68,8 +69,10 @@ export function drawDefects(pen: Pen, projection: Projection, layout: TrackLayou
 export function rowAt(projection: Projection, rows: readonly Row[], [x, y]: Point): Row | undefined {
   let nearest: Row | undefined
   let least = PICK_RADIUS
+  const { cylinder } = projection.at([x, y])
+  const reach = PICK_RADIUS / projection.cylinderPitch + 1
   for (const row of rows) {
-    if (!shows(projection, row)) continue
+    if (Math.abs(row.cylinder - cylinder) > reach || !shows(projection, row)) continue
     const [markX, markY] = pointOf(projection, row)
     const distance = Math.hypot(markX - x, markY - y)
     if (distance <= least) [nearest, least] = [row, distance]

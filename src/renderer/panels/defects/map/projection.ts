@@ -42,7 +42,7 @@ const THINNEST = 1
 const HUB = 0.3
 export const AXES = { left: 24, top: 16, right: 8, bottom: 16 }
 
-const clamp = (value: number, [least, most]: Range): number => Math.min(Math.max(value, least), most)
+const clamp = (value: number, range: Range): number => Math.min(Math.max(value, range[0]), range[1])
 
 export function overlap(a: Range, b: Range): Range | undefined {
   const [from, to] = [Math.max(a[0], b[0]), Math.min(a[1], b[1])]
@@ -63,20 +63,21 @@ function platter(frame: Frame): Projection {
   const across = (cylinder: number, head: number): number => cylinder + (head - heads[0]) / lanes
   const radiusOf = (position: number): number => rim - (position - viewport.first) * cylinderPitch
   const angleOf = (turn: number): number => (turn - 0.25) * TURN
-  const polar = (position: number, turn: number): Point => [
-    middleX + radiusOf(position) * Math.cos(angleOf(turn)),
-    middleY + radiusOf(position) * Math.sin(angleOf(turn)),
-  ]
+  const inView = cylindersOf(frame)
+  const polar = (position: number, turn: number): Point => {
+    const radius = radiusOf(position)
+    const angle = angleOf(turn)
+    return [middleX + radius * Math.cos(angle), middleY + radius * Math.sin(angle)]
+  }
   return {
     ...frame,
     cylinderPitch,
     trackPitch: cylinderPitch / lanes,
     trackLength: rim * HUB * TURN * 2,
-    point: (cylinder, head, turn) => polar(clamp(across(cylinder, head + 0.5), cylindersOf(frame)), turn),
+    point: (cylinder, head, turn) => polar(clamp(across(cylinder, head + 0.5), inView), turn),
     addRegion(path, cylinders, wanted, turns = WHOLE_TURN) {
       const shown = overlap(wanted, heads)
-      const ring =
-        shown && overlap([across(cylinders[0], shown[0]), across(cylinders[1] - 1, shown[1])], cylindersOf(frame))
+      const ring = shown && overlap([across(cylinders[0], shown[0]), across(cylinders[1] - 1, shown[1])], inView)
       if (!ring) return
       const outer = radiusOf(ring[0])
       const inner = Math.max(Math.min(radiusOf(ring[1]), outer - THINNEST), 0)
@@ -87,9 +88,7 @@ function platter(frame: Frame): Projection {
       path.closePath()
     },
     addTrack(path, cylinder, head) {
-      const radius = radiusOf(
-        clamp(head === undefined ? cylinder + 0.5 : across(cylinder, head + 0.5), cylindersOf(frame)),
-      )
+      const radius = radiusOf(clamp(head === undefined ? cylinder + 0.5 : across(cylinder, head + 0.5), inView))
       path.moveTo(middleX + radius, middleY)
       path.arc(middleX, middleY, radius, 0, TURN)
     },
@@ -111,8 +110,8 @@ function unrolled(frame: Frame): Projection {
   const { width, height, viewport, heads } = frame
   const cylinderPitch = Math.max(width - AXES.left - AXES.right, 1) / viewport.span
   const lane = Math.max(height - AXES.top - AXES.bottom, 1) / (heads[1] - heads[0])
-  const xOf = (cylinder: number): number =>
-    AXES.left + (clamp(cylinder, cylindersOf(frame)) - viewport.first) * cylinderPitch
+  const inView = cylindersOf(frame)
+  const xOf = (cylinder: number): number => AXES.left + (clamp(cylinder, inView) - viewport.first) * cylinderPitch
   const yOf = (head: number, turn: number): number => AXES.top + (head - heads[0] + turn) * lane
   return {
     ...frame,
@@ -122,7 +121,7 @@ function unrolled(frame: Frame): Projection {
     point: (cylinder, head, turn) => [xOf(cylinder + 0.5), yOf(head, turn)],
     addRegion(path, cylinders, wanted, turns = WHOLE_TURN) {
       const shown = overlap(wanted, heads)
-      if (!shown || !overlap(cylinders, cylindersOf(frame))) return
+      if (!shown || !overlap(cylinders, inView)) return
       const [left, top] = [xOf(cylinders[0]), yOf(shown[0], turns[0])]
       path.rect(left, top, Math.max(xOf(cylinders[1]) - left, THINNEST), yOf(shown[1] - 1, turns[1]) - top)
     },
