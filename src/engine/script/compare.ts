@@ -9,7 +9,7 @@ import { statusWord } from './expectation-schema.ts'
 import { senseValue } from './expectations.ts'
 import type { Script, ScriptDrive } from './parse.ts'
 import { failureTexts, type ScriptResult, type StepResult } from './results.ts'
-import { runScript } from './run.ts'
+import { runningScript } from './run.ts'
 import type { ScriptHost } from './set-up.ts'
 
 const BYTES_SHOWN = 16
@@ -56,13 +56,13 @@ function recast(drive: ScriptDrive, profile: Profile, notes: Set<string>): Scrip
 }
 
 /** Every drive of the first one's model is replaced; others stay, as the bench around them. */
-function runAs(script: Script, profile: Profile, host: ScriptHost): Comparison['runs'][number] {
+function* runAs(script: Script, profile: Profile, host: ScriptHost): Generator<void, Comparison['runs'][number]> {
   const notes = new Set<string>()
   const drives = script.drives.map((drive, index) => {
     const replaced = index === 0 || (drive.model !== undefined && drive.model === script.drives[0].model)
     return replaced ? recast(drive, profile, notes) : drive
   })
-  return { model: profile.id, result: runScript({ ...script, drives }, host), notes: [...notes] }
+  return { model: profile.id, result: yield* runningScript({ ...script, drives }, host), notes: [...notes] }
 }
 
 function senseCodes(result: CommandResult): string {
@@ -109,13 +109,14 @@ function differencesOf(steps: readonly (StepResult | undefined)[]): Difference[]
   ]
 }
 
-/** Runs one script on each of several models, each on a fresh bench. */
-export function compareScript(
+/** Runs one script on each of several models, each on a fresh bench. It yields after every step. */
+export function* comparingScript(
   script: Script,
   profiles: readonly Profile[],
   host: Omit<ScriptHost, 'bench'>,
-): Comparison {
-  const runs = profiles.map((profile) => runAs(script, profile, host))
+): Generator<void, Comparison> {
+  const runs: Comparison['runs'][number][] = []
+  for (const profile of profiles) runs.push(yield* runAs(script, profile, host))
   const complete = runs.find(({ result }) => result.error === undefined)?.result.steps ?? []
   const steps = complete.map(({ line, label }, index) => {
     const each = runs.map(({ result }) => result.steps.at(index))
@@ -123,4 +124,12 @@ export function compareScript(
     return { line, label, elapsedNs, differences: differencesOf(each) }
   })
   return { name: script.name, runs, steps }
+}
+
+export function compareScript(...args: Parameters<typeof comparingScript>): Comparison {
+  const comparing = comparingScript(...args)
+  for (;;) {
+    const { done, value } = comparing.next()
+    if (done) return value
+  }
 }

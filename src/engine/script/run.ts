@@ -274,16 +274,25 @@ export function unusable({ name, file, line }: Script, error: unknown): ScriptRe
   return { name, file, line, passed: false, error: error.message, steps: [] }
 }
 
-/** Runs a script to its end. One that cannot be run gets an `error`. */
-export function runScript(script: Script, options: RunOptions, afterStep?: () => void): ScriptResult {
+/** Runs a script to its end, yielding after every step. One that cannot be run gets an `error`. */
+export function* runningScript(script: Script, options: RunOptions): Generator<void, ScriptResult> {
   try {
     const run = new ScriptRun(script, options)
     while (!run.done) {
       run.step()
-      afterStep?.()
+      yield
     }
     return run.result()
   } catch (error) {
     return unusable(script, error)
+  }
+}
+
+export function runScript(script: Script, options: RunOptions, afterStep?: () => void): ScriptResult {
+  const running = runningScript(script, options)
+  for (;;) {
+    const { done, value } = running.next()
+    if (done) return value
+    afterStep?.()
   }
 }

@@ -84,6 +84,15 @@ describe('a run on a fresh bench', () => {
     }
     await expect(client.call('scripts.compare', long)).rejects.toThrow(/at most 50,000 steps/)
   })
+
+  it('answers other calls while it compares, and can be cancelled', async () => {
+    const { client } = await openWorkbench()
+    const text = script("  - { repeat: 20000, steps: [{ cdb: '12 00 00 00 24 00' }] }")
+    const comparing = client.call('scripts.compare', { text, line: 1, models: ['generic', 'hp-c3010'] })
+    const [job] = await client.call('jobs.list')
+    await client.call('jobs.cancel', { job: job.id })
+    await expect(comparing).rejects.toThrow('Comparing the models was cancelled.')
+  })
 })
 
 describe("a run on the workspace's bench", () => {

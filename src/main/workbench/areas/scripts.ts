@@ -1,5 +1,5 @@
 import { InputError } from '../../../engine/errors.ts'
-import { compareScript } from '../../../engine/script/compare.ts'
+import { comparingScript } from '../../../engine/script/compare.ts'
 import { countSteps } from '../../../engine/script/step-rules.ts'
 import { counted } from '../../../engine/text/wording.ts'
 import type { scriptCalls } from '../../../shared/api/scripts.ts'
@@ -15,7 +15,7 @@ import { checkScripts, readScripts } from '../scripts/read-scripts.ts'
 import { Runner } from '../scripts/runner.ts'
 import { FRESH_STAGE, workspaceStage } from '../scripts/stage.ts'
 
-/** A comparison runs in one piece, and no other call is answered meanwhile. */
+/** The page gets the whole comparison in one answer. */
 const MAX_COMPARED_STEPS = 50_000
 
 /** The latest run of each opening of a workspace. */
@@ -66,17 +66,23 @@ export const scriptHandlers: Handlers<typeof scriptCalls> = {
 
   command: ({ run, script, step }, { live, store }) => runnerOf(live, run).command(store, script, step),
 
-  compare({ text, line, models }, { store }) {
+  async compare({ text, line, models }, { store, jobs }) {
     const shelf = new ProfileShelf(store)
     const [script] = readScripts(store, text, line)
-    if (countSteps(script.steps) * models.length > MAX_COMPARED_STEPS) {
+    const total = countSteps(script.steps) * models.length
+    if (total > MAX_COMPARED_STEPS) {
       throw new InputError(
         `Over all its models, a comparison here takes at most ${counted(MAX_COMPARED_STEPS, 'step')}. Use disklab compare.`,
       )
     }
     const profiles = models.map((model) => shelf.get(model))
-    const { name, runs, steps } = compareScript(script, profiles, {
-      catalogue: builtInCatalogue(),
+    const { name, runs, steps } = await jobs.run('Comparing the models', async (job) => {
+      const comparing = comparingScript(script, profiles, { catalogue: builtInCatalogue() })
+      for (let taken = 1; ; taken++) {
+        const { done, value } = comparing.next()
+        if (done) return value
+        await job.pause(taken / total)
+      }
     })
     return {
       name,
