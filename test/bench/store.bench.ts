@@ -8,10 +8,12 @@ import type { CommandRequest } from '../../src/engine/bus/request.ts'
 import { standardCommand } from '../../src/engine/scsi/commands/index.ts'
 import { pack } from '../../src/engine/scsi/fields.ts'
 import { Random } from '../../src/engine/time/random.ts'
+import { imageFacts } from '../../src/main/files/images/image-facts.ts'
+import { exportImageFiles, importImageFile } from '../../src/main/files/images/image-files.ts'
 import { WRITERS } from '../../src/main/files/sessions/formats.ts'
 import { SessionSource } from '../../src/main/files/sessions/source.ts'
 import { builtInCatalogue } from '../../src/main/resources.ts'
-import { restoreSnapshot, takeSnapshot } from '../../src/main/store/drive-edits.ts'
+import { restoreSnapshot, reworkDrive, takeSnapshot } from '../../src/main/store/drive-edits.ts'
 import { measure, reclaim } from '../../src/main/store/space.ts'
 import { Workspace } from '../../src/main/store/workspace.ts'
 
@@ -32,8 +34,8 @@ async function timed<Result>(what: string, work: () => Result | Promise<Result>,
   return result
 }
 
-const rate = (amount: number, unit: string, target?: string) => (ms: number) =>
-  `= ${Math.round((amount * 1000) / ms).toLocaleString('en')} ${unit}${target ? ` (target: ${target})` : ''}`
+const rate = (amount: number, unit: string) => (ms: number) =>
+  `= ${Math.round((amount * 1000) / ms).toLocaleString('en')} ${unit}`
 
 const sizeOf = (folder: string) => readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0)
 
@@ -91,31 +93,32 @@ const PARTS: Record<string, (path: string, folder: string) => Promise<void>> = {
     const megabytes = (commands * blocks * BLOCK) / MB
     const out = Uint8Array.from({ length: blocks * BLOCK }, (_, index) => index % 251)
     const write = (index: number) => command('WRITE(10)', index * blocks, blocks, out)
-    await timed(
-      '64 KiB writes, 8 a commit',
-      () => stream(workspace, commands, 8, write),
-      rate(megabytes, 'MB/s', '250'),
-    )
-    await timed('written over', () => stream(workspace, commands, 8, write), rate(megabytes, 'MB/s', '250'))
+    await timed('64 KiB writes, 8 a commit', () => stream(workspace, commands, 8, write), rate(megabytes, 'MB/s'))
+    await timed('written over', () => stream(workspace, commands, 8, write), rate(megabytes, 'MB/s'))
     console.log(`  the file has ${(sizeOf(folder) / MB).toFixed(0)} MB for ${megabytes.toFixed(0)} MB of data`)
     await timed(
       '64 KiB reads',
       () => stream(workspace, commands, 8, (index) => read(index * blocks, blocks)),
-      rate(megabytes, 'MB/s', '700'),
+      rate(megabytes, 'MB/s'),
     )
     const random = new Random(1)
     const scattered = () => read(random.below((commands * blocks) / 8) * 8, 8)
-    await timed(
-      '4 KiB scattered reads',
-      () => stream(workspace, 200_000, 32, scattered),
-      rate(200_000, 'a second', '25,000'),
-    )
+    await timed('4 KiB scattered reads', () => stream(workspace, 200_000, 32, scattered), rate(200_000, 'a second'))
     const snapshot = await timed('a snapshot', () => takeSnapshot(workspace, stored, 'Full'))
     await timed('restoring it', () => restoreSnapshot(workspace, snapshot.key))
     await timed('measuring the size', () => measure(workspace.store))
     workspace.close()
     const reopened = await timed('opening', () => Workspace.open(path, { session: 'Again' }))
     await timed('the first read', () => reopened.drives[0].drive.surface.read(0, 1))
+    const [again] = reopened.drives
+    const image = join(folder, 'disk.img')
+    const to = { target: 'raw', path: image, facts: imageFacts(again.drive, again.name) } as const
+    await timed('exporting its image', () => exportImageFiles(again.drive, to), rate(megabytes, 'MB/s'))
+    await timed(
+      'importing that',
+      () => reworkDrive(reopened, again, 'Imported', (twin) => importImageFile(twin, image)),
+      rate(megabytes, 'MB/s'),
+    )
     reopened.close()
   },
 
@@ -131,7 +134,7 @@ const PARTS: Record<string, (path: string, folder: string) => Promise<void>> = {
     console.log(`  a command takes ${Math.round(sizeOf(folder) / commands)} bytes`)
     const page = async (text: string, offset: number) => {
       const { keys } = await store.search.page(session, { text }, offset, 200)
-      return keys.map((key) => store.history.row(key))
+      return store.history.rows(keys)
     }
     await timed('200 rows from the middle', () => page('', commands / 2))
     await timed('a search that matches all', () => page('read', 0))

@@ -60,7 +60,7 @@ describe('history', () => {
       { truncated: { out: 0, data: 4096 }, result: { data: blocksOf(0x11).slice(0, 64) } },
       { truncated: undefined },
     ])
-    expect(workspace.store.history.row(entryKey(workspace.session, 2)).command?.length).toBe(4096)
+    expect(workspace.store.history.rows([entryKey(workspace.session, 2)])[0].command?.length).toBe(4096)
   })
 
   it("commits every one of a host's commands, with the bytes that it had when it ended", () => {
@@ -72,6 +72,15 @@ describe('history', () => {
     const entries = [...afterKill(workspace).store.history.entries(workspace.session)]
     const heads = entries.slice(1).map((entry) => entry.kind === 'command' && entry.result.data)
     expect(heads).toEqual(Array(150).fill(blocksOf(0x11).slice(0, 64)))
+  })
+
+  it('gives many entries in the order asked for, each with all of its data', () => {
+    const { workspace } = readyWorkspace()
+    const sizes = Array.from({ length: 70 }, (_, index) => index + 1)
+    for (const blocks of sizes) workspace.bench.send(writing(0, blocks, blocks))
+    const keys = sizes.toReversed().map((number) => entryKey(workspace.session, number))
+    const sent = [...workspace.store.history.each(keys)].map((entry) => entry.kind === 'command' && entry.request.out)
+    expect(sent.map((out) => out && [out.length, out.at(-1)])).toEqual(sizes.toReversed().map((n) => [n * 512, n]))
   })
 
   it('fails the next commit when a change that was put off cannot be made', async () => {
@@ -100,7 +109,7 @@ describe('history', () => {
     const { workspace, stored } = readyWorkspace()
     const { bench, store, session } = workspace
     const found = async (filter: HistoryFilter, offset = 0, limit = 10) =>
-      (await store.search.page(session, filter, offset, limit)).keys.map((key) => store.history.row(key).number)
+      store.history.rows((await store.search.page(session, filter, offset, limit)).keys).map(({ number }) => number)
     bench.send(reading(0x1234))
     bench.send({ ...TEST_UNIT_READY, initiator: 6 })
     workspace.judge(bench.send({ ...TEST_UNIT_READY, target: 4 }), { script: 'S', failures: ['No answer'] })
@@ -115,7 +124,7 @@ describe('history', () => {
     expect(await found({ text: '0x12, 0x34' })).toEqual([1])
     expect(await found({ text: '23' })).toEqual([])
     expect(await found({ text: "%' OR 1 --" })).toEqual([])
-    expect(store.history.row(entryKey(session, 3)).command?.passed).toBe(false)
+    expect(store.history.rows([entryKey(session, 3)])[0].command?.passed).toBe(false)
 
     expect(await found({ kinds: ['reset'] })).toEqual([4])
     bench.resetBus()

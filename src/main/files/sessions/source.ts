@@ -8,7 +8,7 @@ import type { Session } from '../../store/history/sessions.ts'
 import type { Store } from '../../store/store.ts'
 import type { Workspace } from '../../store/workspace.ts'
 
-/** The entries to export, one in memory at a time. Those that are recorded after it was made are left out. */
+/** The entries to export, a few in memory at a time. Those that are recorded after it was made are left out. */
 export class SessionSource {
   readonly workspace: Workspace
   readonly store: Store
@@ -51,16 +51,18 @@ export class SessionSource {
     return this.store.history.entry(key, dataLimit)
   }
 
-  *entries(dataLimit?: number): Generator<HistoryEntry> {
-    for (const key of this.keys) yield this.entry(key, dataLimit)
+  *entries(dataLimit?: number, keys = this.keys): Generator<HistoryEntry> {
+    for (const entry of this.store.history.each(keys, dataLimit)) {
+      this.reads++
+      yield entry
+    }
   }
 
   /** What `itemsOf` makes of the entries, in order of time, though commands overlap. */
   *timeline<Item extends { atNs: number }>(itemsOf: (entry: HistoryEntry) => Iterable<Item>): Generator<Item> {
     const pending: Item[] = []
-    for (const key of this.store.history.keysAsBegun(this.session.key)) {
-      if (!this.includes(key)) continue
-      const entry = this.entry(key)
+    const keys = this.store.history.keysAsBegun(this.session.key).filter((key) => this.includes(key))
+    for (const entry of this.entries(undefined, keys)) {
       const due = pending.findIndex(({ atNs }) => atNs > entry.atNs)
       yield* pending.splice(0, due < 0 ? Infinity : due)
       for (const item of itemsOf(entry))

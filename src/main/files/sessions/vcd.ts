@@ -1,5 +1,6 @@
 import { RESET_HOLD_TIME, type Port } from '../../../engine/bus/phases.ts'
 import { BUS_FREE, LINES, phasesOnWire, signalEdges, type Edge, type Signals } from '../../../engine/bus/signals.ts'
+import { InputError } from '../../../engine/errors.ts'
 import type { HistoryEntry } from '../../../shared/api/history.ts'
 import type { SessionSource } from './source.ts'
 
@@ -7,6 +8,9 @@ import type { SessionSource } from './source.ts'
 const LEAD_NS = 2_000
 /** libsigrok 0.5 parses a file in pieces of 4 MiB, each without regard to the one before. */
 const SIGROK_PIECE_BYTES = 4 * 1024 * 1024
+
+/** That makes a file of about 4 GB. */
+const MOST_MIB_MOVED = 64
 
 interface Wire {
   /** The type and width in its `$var` line. */
@@ -118,8 +122,22 @@ function* vcdPieces(source: SessionSource, { wires, joined }: Convention, port: 
   yield `#${written + LEAD_NS}\n`
 }
 
+function requireDrawable(source: SessionSource, port: Port): void {
+  let moved = 0
+  for (const entry of source.entries(0)) {
+    if (entry.kind !== 'command' || (entry.request.port ?? 'A') !== port) continue
+    for (const { length } of entry.result.phases) moved += length
+    if (moved <= MOST_MIB_MOVED * 1024 * 1024) continue
+    throw new InputError(
+      `A waveform can show at most ${MOST_MIB_MOVED} MiB moved on the bus, and row ${entry.number} passes that. ` +
+        'In the workbench, select fewer rows and export those.',
+    )
+  }
+}
+
 /** Blank lines keep the changes of one edge from lying across two of sigrok's pieces. */
 export function* vcdText(source: SessionSource, convention: Convention, port: Port = 'A'): Generator<string> {
+  requireDrawable(source, port)
   let room = SIGROK_PIECE_BYTES
   for (const text of vcdPieces(source, convention, port)) {
     if (text.length > room) {

@@ -16,6 +16,7 @@ import type {
 import { decode, encode } from '../../../shared/wire.ts'
 import { type Connection, plainBytes } from '../file/connection.ts'
 import { packCommand, unpackCommand } from './command-body.ts'
+import { rowOf } from './row.ts'
 
 /** An entry's key is its session's times this, plus its number. Any page of a session is then a range of keys. */
 const SESSION_SPAN = 2 ** 32
@@ -53,7 +54,7 @@ function select(data: string): string {
     FROM history
     LEFT JOIN annotations ON entry = history.id
     LEFT JOIN recorded_drives AS recorded ON recorded.id = history.drive
-    WHERE history.id = ?`
+    WHERE history.id IN (SELECT value FROM json_each(?))`
 }
 
 // `substr` fetches the whole of a blob, however little it is asked for, and turns an empty one into null.
@@ -61,6 +62,8 @@ const WITHOUT_DATA = select('NULL AS dataOut, NULL AS dataIn')
 const WITH_DATA = select(
   'iif(length(data_out) = 0, data_out, substr(data_out, 1, ?)) AS dataOut, substr(data_in, 1, ?) AS dataIn',
 )
+/** A query costs as much as three rows, so entries are fetched together; one with long data is fetched again alone. */
+const BATCH = { entries: 64, dataBytes: 16 * 1024 }
 
 export function entryKey(session: number, number: number): number {
   return session * SESSION_SPAN + number
@@ -140,20 +143,24 @@ export class History {
   }
 
   entry(key: number, dataLimit = WHOLE): HistoryEntry {
-    const { connection } = this
-    const rows =
-      dataLimit === 0
-        ? connection.rows<Row>(WITHOUT_DATA, key)
-        : connection.rows<Row>(WITH_DATA, dataLimit, dataLimit, key)
-    const row = rows.at(0)
-    if (!row) throw new InputError('That history entry is not in the workspace any more.')
-    return this.entryOf(row)
+    return this.entryOf(this.fetch([key], dataLimit)[0])
   }
 
-  /** A whole test session in order, one entry in memory at a time. */
-  *entries(session: number, dataLimit = WHOLE): Generator<HistoryEntry> {
-    const count = this.count(session)
-    for (let number = 1; number <= count; number++) yield this.entry(entryKey(session, number), dataLimit)
+  /** The entries with these keys, in that order, a few in memory at a time. */
+  *each(keys: readonly number[], dataLimit = WHOLE): Generator<HistoryEntry> {
+    const limit = Math.min(dataLimit, BATCH.dataBytes)
+    for (let from = 0; from < keys.length; from += BATCH.entries) {
+      for (const row of this.fetch(keys.slice(from, from + BATCH.entries), limit)) {
+        const cut = limit < dataLimit && (row.dataOut?.length === limit || row.dataIn?.length === limit)
+        yield cut ? this.entry(row.id, dataLimit) : this.entryOf(row)
+      }
+    }
+  }
+
+  /** A whole test session in order. */
+  entries(session: number, dataLimit = WHOLE): Generator<HistoryEntry> {
+    const keys = Array.from({ length: this.count(session) }, (_, index) => entryKey(session, index + 1))
+    return this.each(keys, dataLimit)
   }
 
   /** A session's keys in the order in which the entries were begun, which is the order for a replay. */
@@ -162,33 +169,8 @@ export class History {
     return this.connection.column(sql, ...keyRange(session))
   }
 
-  row(key: number): HistoryRow {
-    const entry = this.entry(key, 0)
-    const { session, number, order, atNs, drive, title, note, kind } = entry
-    const row: HistoryRow = { key, session, number, order, atNs, drive, title, note, kind }
-    if (entry.kind !== 'command') return row
-    const { source, bridge, verdict, request, result } = entry
-    const { status, ending, sense, startNs, endNs } = result
-    const { target, initiator = DEFAULT_INITIATOR, cdb } = request
-    const length = (entry.truncated?.data ?? 0) + result.dataOutLength
-    const passed = verdict && verdict.failures.length === 0
-    const reason = result.reason?.text
-    const command = {
-      status,
-      ending,
-      sense,
-      startNs,
-      endNs,
-      source,
-      target,
-      initiator,
-      cdb,
-      length,
-      reason,
-      bridge,
-      passed,
-    }
-    return { ...row, command }
+  rows(keys: readonly number[]): HistoryRow[] {
+    return Array.from(this.each(keys, 0), rowOf)
   }
 
   annotate(key: number, note: string): void {
@@ -208,6 +190,20 @@ export class History {
     this.connection.run('DELETE FROM annotations WHERE entry BETWEEN ? AND ?', ...keyRange(session))
     this.connection.run('DELETE FROM recorded_drives WHERE session = ?', session)
     this.revision++
+  }
+
+  private fetch(keys: readonly number[], dataLimit: number): Row[] {
+    const list = JSON.stringify(keys)
+    const rows =
+      dataLimit === 0
+        ? this.connection.rows<Row>(WITHOUT_DATA, list)
+        : this.connection.rows<Row>(WITH_DATA, dataLimit, dataLimit, list)
+    const byKey = new Map(rows.map((row) => [row.id, row]))
+    return keys.map((key) => {
+      const row = byKey.get(key)
+      if (!row) throw new InputError('That history entry is not in the workspace any more.')
+      return row
+    })
   }
 
   private entryOf(row: Row): HistoryEntry {

@@ -44,8 +44,7 @@ export class Timeline {
     const ended = Array.from({ length: end - first }, (_, index) => entryKey(this.session, first + index))
     const keys = [...ended, ...this.underWayAt(toNs, end)]
     const dataLimit = keys.length <= CLOSE.entries ? CLOSE.bytes : HEAD_BYTES
-    const entries = keys
-      .map((key) => this.store.history.entry(key, dataLimit))
+    const entries = [...this.store.history.each(keys, dataLimit)]
       .filter(({ kind }) => kind === 'command' || kind === 'reset')
       .filter((entry) => stretchOf(entry).toNs >= fromNs && stretchOf(entry).fromNs <= toNs)
     return { entries }

@@ -18,7 +18,7 @@ export const historyHandlers: Handlers<typeof historyCalls> = {
   async page({ session, filter, offset, limit }, { workspace, store }) {
     const { key } = store.sessions.get(session ?? workspace.session)
     const { keys, ...place } = await store.search.page(key, filter, offset, limit)
-    return { ...place, rows: keys.map((entry) => store.history.row(entry)) }
+    return { ...place, rows: store.history.rows(keys) }
   },
 
   entry: ({ entry }, { store }) => store.history.entry(entry),

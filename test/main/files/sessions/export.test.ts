@@ -4,6 +4,7 @@ import { parse } from 'csv-parse/sync'
 import { expect, it } from 'vitest'
 import { parseBytes } from '../../../../src/engine/text/byte-text.ts'
 import { runCli } from '../../cli/run-cli.ts'
+import { reading, readyWorkspace } from '../../store/scratch.ts'
 import { openWorkbench } from '../../workbench/harness.ts'
 import { scratchFolder } from '../scratch-folder.ts'
 import { recordedWorkspace } from './recorded.ts'
@@ -57,6 +58,16 @@ it('changes nothing in the workspace, and refuses to overwrite it or to guess a 
   expect(existsSync(join(folder, 'x'))).toBe(false)
   expect(readFileSync(workspace).equals(before)).toBe(true)
   expect(JSON.parse((await runCli(['sessions', workspace, '--json'])).stdout).sessions).toHaveLength(2)
+})
+
+it('refuses a waveform of more data than a file should hold, and writes nothing', async () => {
+  const { workspace, path } = readyWorkspace()
+  workspace.source = 'iscsi'
+  for (let count = 0; count < 9; count++) workspace.bench.send(reading(0, 16_384))
+  workspace.close()
+  const { status, stderr } = await runCli(['export', path, '--format', 'vcd', '--out', `${path}.vcd`])
+  expect([status, existsSync(`${path}.vcd`)]).toEqual([2, false])
+  expect(stderr).toContain('at most 64 MiB moved on the bus, and row 8 passes that')
 })
 
 it('opens its JSON again with every entry as it was', async () => {
