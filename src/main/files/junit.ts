@@ -15,8 +15,13 @@ export interface TestCase {
 
 export interface TestSuite {
   readonly name: string
-  readonly cases: readonly TestCase[]
+  /** Gone through twice, since the totals come first. */
+  readonly cases: Iterable<TestCase>
 }
+
+type Totals = Record<'tests' | 'failures' | 'errors' | 'skipped' | 'elapsedNs', number>
+
+const noTotals = (): Totals => ({ tests: 0, failures: 0, errors: 0, skipped: 0, elapsedNs: 0 })
 
 /** XML 1.0 has no way at all to write most control characters, or half a surrogate pair. */
 export function escaped(text: string): string {
@@ -29,12 +34,22 @@ function seconds(ns: number): string {
   return (ns / SECOND).toFixed(6)
 }
 
-function totals(cases: readonly TestCase[]): string {
-  const errors = cases.filter(({ error }) => error !== undefined).length
-  const failures = cases.filter(({ error, failures: lines }) => error === undefined && lines.length > 0).length
-  const skipped = cases.filter((each) => each.skipped).length
-  const time = seconds(cases.reduce((sum, { elapsedNs }) => sum + elapsedNs, 0))
-  return `tests="${cases.length}" failures="${failures}" errors="${errors}" skipped="${skipped}" time="${time}"`
+function attributes({ tests, failures, errors, skipped, elapsedNs }: Totals): string {
+  return `tests="${tests}" failures="${failures}" errors="${errors}" skipped="${skipped}" time="${seconds(elapsedNs)}"`
+}
+
+/** Empty pieces let a long export be cancelled meanwhile. */
+function* count(cases: Iterable<TestCase>, ...into: Totals[]): Generator<string> {
+  for (const { error, failures, skipped, elapsedNs } of cases) {
+    for (const totals of into) {
+      totals.tests++
+      totals.elapsedNs += elapsedNs
+      if (error !== undefined) totals.errors++
+      else if (failures.length > 0) totals.failures++
+      if (skipped) totals.skipped++
+    }
+    yield ''
+  }
 }
 
 function caseXml({ name, elapsedNs, failures, error, skipped }: TestCase, suite: string): string {
@@ -48,9 +63,12 @@ function caseXml({ name, elapsedNs, failures, error, skipped }: TestCase, suite:
 
 /** JUnit XML, piece by piece. */
 export function* junitLines(suites: readonly TestSuite[]): Generator<string> {
-  yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="disklab" ${totals(suites.flatMap(({ cases }) => cases))}>\n`
-  for (const { name, cases } of suites) {
-    yield `  <testsuite name="${escaped(name)}" ${totals(cases)}>\n`
+  const all = noTotals()
+  const counted = suites.map((suite) => ({ ...suite, totals: noTotals() }))
+  for (const { cases, totals } of counted) yield* count(cases, totals, all)
+  yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="disklab" ${attributes(all)}>\n`
+  for (const { name, cases, totals } of counted) {
+    yield `  <testsuite name="${escaped(name)}" ${attributes(totals)}>\n`
     yield '    <properties><property name="disklab.format" value="1"/></properties>\n'
     for (const each of cases) yield caseXml(each, name)
     yield '  </testsuite>\n'

@@ -6,7 +6,7 @@ import { writeOutputFile } from '../../files/text/output-file.ts'
 import type { Handlers } from '../handlers.ts'
 
 /** The formats that read each entry more than once. */
-const PASSES: Partial<Record<keyof typeof WRITERS, number>> = { html: 2, script: 3, vcd: 2, 'vcd-scsimon': 2 }
+const PASSES: Partial<Record<keyof typeof WRITERS, number>> = { html: 2, script: 3, junit: 3, vcd: 2, 'vcd-scsimon': 2 }
 
 export const sessionHandlers: Handlers<typeof sessionCalls> = {
   async export({ session, entries, format, file }, { workspace, store, jobs, files }) {
