@@ -83,6 +83,7 @@ test('a script is written with help, fails with the actual value, is compared, s
 test('history rows become a script that passes, and a conformance suite runs', async ({ lab, page }) => {
   await lab.send('00 00 00 00 00 00')
   await lab.send('25 00 00 00 00 00 00 00 00 00')
+  await expect(lab.panel('History')).toContainText('READ CAPACITY')
   await lab.panel('History').getByRole('grid').focus()
   await page.keyboard.press('ControlOrMeta+a')
   await lab.run('selected rows into a script')
