@@ -29,8 +29,9 @@ test('damages a block, undoes and redoes that, reassigns it and traces it to its
 
   await rows('Damage').dblclick()
   await lab.dialog.getByLabel('Fault').selectOption('Unrecoverable')
+  await lab.dialog.getByLabel('Cause').selectOption('No sync byte')
   await lab.confirm('Change')
-  await expect(rows('Damage')).toContainText('Unrecoverable')
+  await expect(rows('Damage')).toContainText('Unrecoverable (No sync byte)')
   await press('Undo: Edit a fault')
   await expect(rows('Damage')).toContainText('Needs retries')
   await page.keyboard.press('ControlOrMeta+Shift+z')

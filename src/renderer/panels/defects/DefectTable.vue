@@ -14,10 +14,10 @@ const number = (key: string, label: string, width: number, text?: Column<Row>['t
   return { key, label, width: `minmax(${width}px, 1fr)`, align: 'right', mono: true, sortable: true, text }
 }
 const COLUMNS: Column<Row>[] = [
-  { key: 'kind', label: 'List', width: 'minmax(83px, 1fr)', sortable: true },
+  { key: 'kind', label: 'List', width: 'minmax(90px, 1fr)', sortable: true },
   number('cylinder', 'Cyl', 46, (row) => row.cylinder),
-  number('head', 'Head', 45, (row) => row.head),
-  number('sector', 'Sector', 55, (row) => row.sector ?? (row.bytesFromIndex === undefined ? 'track' : 'gap')),
+  number('head', 'Head', 48, (row) => row.head),
+  number('sector', 'Sector', 58, (row) => row.sector ?? (row.bytesFromIndex === undefined ? 'track' : 'gap')),
   number('bytesFromIndex', 'BFI', 53),
   number('block', 'Block', 67),
   { key: 'state', label: 'State', width: 'minmax(108px, 2.5fr)', sortable: true },

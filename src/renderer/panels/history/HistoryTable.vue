@@ -54,7 +54,7 @@ const columns = computed(() => {
     {
       key: 'took',
       label: 'Took',
-      width: '66px',
+      width: '74px',
       align: 'right',
       text: ({ command }) => (command ? durationText(command.endNs - command.startNs) : ''),
     },

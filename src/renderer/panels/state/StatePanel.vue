@@ -92,7 +92,7 @@ const probe = (name: string): Promise<unknown> =>
         {{
           view.dataPath.segments.length === 0
             ? 'None in use.'
-            : `${segments.length} of ${view.dataPath.segments.length} hold blocks.`
+            : `${segments.length} of ${view.dataPath.segments.length} in use.`
         }}
       </p>
     </PanelSection>
