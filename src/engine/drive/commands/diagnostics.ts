@@ -6,6 +6,7 @@ import { fromMs } from '../../time/units.ts'
 import type { Drive } from '../drive.ts'
 import { badParameter } from '../refusal.ts'
 import type { Handlers, Task } from '../task.ts'
+import { requireReservedClear } from './defect-list-in.ts'
 import { translateAddress } from './translate-address.ts'
 
 /** Runs a page of SEND DIAGNOSTIC and returns what RECEIVE DIAGNOSTIC RESULTS will give. */
@@ -19,9 +20,15 @@ function routines(drive: Drive): Record<number, DiagnosticRoutine | undefined> {
   }
 }
 
-export function supportedPages(drive: Drive): Uint8Array {
+function supportedPages(drive: Drive): Uint8Array {
   const codes = Uint8Array.from(Object.keys(routines(drive)), Number)
   return concat([pack(DIAGNOSTIC_HEADER, { pageLength: codes.length }), codes])
+}
+
+/** Page 00h, for a drive that looks at its reserved byte. */
+export const checkedSupportedPages: DiagnosticRoutine = (page, drive) => {
+  requireReservedClear(DIAGNOSTIC_HEADER, page)
+  return supportedPages(drive)
 }
 
 export function* selfTest(task: Task, drive: Drive): Work {

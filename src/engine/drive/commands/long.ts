@@ -1,4 +1,5 @@
 import { concat, NO_BYTES, sameBytes } from '../../bytes.ts'
+import type { RecoveryRules } from '../../media/access-settings.ts'
 import { addressedBlock, checkedAccess } from '../../media/block-range.ts'
 import { sectorHeader, SECTOR_HEADER } from '../../media/defects/sector-header.ts'
 import { isRecovered, type SectorRead } from '../../media/defects/sector-read.ts'
@@ -12,6 +13,15 @@ import type { Handlers, Task } from '../task.ts'
 
 function headerBytes(surface: Surface): number {
   return surface.profile.defects.long.header ? SECTOR_HEADER.length : 0
+}
+
+/** The retries for a sector that is read with no early correction and no reallocation. */
+export function plainRetries(
+  { firmware }: Drive,
+  rules: RecoveryRules,
+  trouble: Pick<Recovery, 'index' | 'fault'>,
+): number {
+  return firmware.retryLimit?.(trouble) ?? (trouble.fault === 'seek-error' ? rules.seekRetries : rules.retries)
 }
 
 /** The bytes of a sector with its check bytes and, on drives that send it, its header. */
@@ -60,9 +70,7 @@ export function* readLongSector(task: Task, drive: Drive, index: number, correct
     const lost = outcome === 'id-field' || outcome === 'seek-error'
     const failed = lost || (correct && !isRecovered(read, { correct }))
     if (failed) fault = lost ? outcome : 'data'
-    const limit =
-      drive.firmware.retryLimit?.({ index, fault }) ?? (fault === 'seek-error' ? rules.seekRetries : rules.retries)
-    if (failed && retries < limit) continue
+    if (failed && retries < plainRetries(drive, rules, { index, fault })) continue
 
     const corrected = correct && outcome === 'correctable'
     let complaint: Refusal | undefined

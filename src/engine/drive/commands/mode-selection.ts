@@ -16,6 +16,7 @@ import type { Drive } from '../drive.ts'
 import type { ModePage } from '../mode-pages.ts'
 import { badParameter, pointerTo, refusal, type Refusal } from '../refusal.ts'
 import type { Task } from '../task.ts'
+import { requireReservedClear } from './defect-list-in.ts'
 import { presentedPage } from './mode-sense.ts'
 
 export interface SelectedPage {
@@ -31,6 +32,7 @@ export interface SelectedPage {
 export interface ModeSelection {
   /** As it was sent. */
   readonly list: Uint8Array
+  readonly header: Layout
   descriptor: { blockLength: number; blockCount: number; readonly offset: number } | undefined
   readonly pages: Map<number, SelectedPage>
   /** Reported after the list has been applied, as for a value that was rounded. */
@@ -55,6 +57,19 @@ export function alsoSelect(
   const selected = selection.pages.get(pageCode) ?? { page, sent: current, offset: 0, bytes: current.slice() }
   packPresent(page.layout, values, selected.bytes)
   selection.pages.set(pageCode, selected)
+}
+
+/** Refuses a reserved bit in these parts of the list. Those within a page are fixed fields, and have been checked. */
+export function refuseReservedBits(
+  { list, header, descriptor, pages }: ModeSelection,
+  parts: readonly ('header' | 'descriptor' | 'page-headers')[],
+): void {
+  if (parts.includes('header') && list.length > 0) requireReservedClear(header, list)
+  if (parts.includes('descriptor') && descriptor) {
+    requireReservedClear(BLOCK_DESCRIPTOR, list.subarray(descriptor.offset), descriptor.offset)
+  }
+  if (!parts.includes('page-headers')) return
+  for (const { sent, offset } of pages.values()) requireReservedClear(MODE_PAGE_HEADER, sent, offset)
 }
 
 /** Refuses a field of a page, if the list has that page, unless its value lies in a range. */
@@ -100,7 +115,7 @@ function requireZero(layout: Layout, bytes: Uint8Array, offset: number, keys: st
 
 /** Checks the whole list, so that a refused one changes nothing. */
 export function readSelection(task: Task, drive: Drive, header: Layout, list: Uint8Array): ModeSelection {
-  const selection: ModeSelection = { list, descriptor: undefined, pages: new Map(), report: undefined }
+  const selection: ModeSelection = { list, header, descriptor: undefined, pages: new Map(), report: undefined }
   if (list.length === 0) return selection
   if (list.length < header.length) throw cutShort(task, 'the header')
   if (drive.profile.modeRules.checksHeader) requireZero(header, list, 0, ['mediumType'])

@@ -1,5 +1,5 @@
 import { requireReservedClear } from '../../drive/commands/defect-list-in.ts'
-import { supportedPages, type DiagnosticRoutine } from '../../drive/commands/diagnostics.ts'
+import { checkedSupportedPages, type DiagnosticRoutine } from '../../drive/commands/diagnostics.ts'
 import type { Drive } from '../../drive/drive.ts'
 import { DIAGNOSTIC_HEADER, DIAGNOSTIC_PAGE } from '../../scsi/diagnostic-pages.ts'
 import { fieldOf, pack, packPresent } from '../../scsi/fields.ts'
@@ -47,10 +47,7 @@ export function identitySeams(drive: Drive, health: Health): Firmware {
         }),
     },
     diagnosticPages: {
-      [DIAGNOSTIC_PAGE.supportedPages]: (asked) => {
-        requireReservedClear(DIAGNOSTIC_HEADER, asked)
-        return supportedPages(drive)
-      },
+      [DIAGNOSTIC_PAGE.supportedPages]: checkedSupportedPages,
       [MODE_SETTING_PAGE.code]: reporting(MODE_SETTING_PAGE, () => ({
         ...Object.fromEntries(TERMINAL_FIELDS.map(({ key }) => [key, drive.jumpers.seen(key)])),
         factoryShunt: true,

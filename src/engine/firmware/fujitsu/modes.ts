@@ -1,7 +1,6 @@
 import { DEFAULT_INITIATOR } from '../../bus/request.ts'
-import { requireReservedClear } from '../../drive/commands/defect-list-in.ts'
 import { formatUnitCommands } from '../../drive/commands/format-unit.ts'
-import { requireWithin, valuesOf, type ModeSelection } from '../../drive/commands/mode-selection.ts'
+import { refuseReservedBits, requireWithin, valuesOf, type ModeSelection } from '../../drive/commands/mode-selection.ts'
 import type { Drive } from '../../drive/drive.ts'
 import { fillGeometryPage } from '../../drive/geometry-pages.ts'
 import type { ModePage, PageControl } from '../../drive/mode-pages.ts'
@@ -11,7 +10,7 @@ import type { Task } from '../../drive/task.ts'
 import { capacityOf, factoryParameters, type FormatParameters } from '../../media/layout/parameters.ts'
 import { TrackLayout } from '../../media/layout/track-layout.ts'
 import { fieldOf, pack, packPresent, readField, type Values } from '../../scsi/fields.ts'
-import { BLOCK_DESCRIPTOR, MODE_HEADER_6, MODE_PAGE_HEADER } from '../../scsi/mode-data.ts'
+import { MODE_PAGE_HEADER } from '../../scsi/mode-data.ts'
 import { ERROR_RECOVERY_PAGE, MODE_PAGE } from '../../scsi/mode-pages.ts'
 import type { Work } from '../../time/process.ts'
 import type { Firmware } from '../firmware.ts'
@@ -66,9 +65,7 @@ function fillDefaultPage(drive: Drive, page: ModePage, bytes: Uint8Array): void 
 }
 
 function checkSelection(task: Task, drive: Drive, selection: ModeSelection): void {
-  const { list, descriptor } = selection
-  if (list.length > 0) requireReservedClear(MODE_HEADER_6, list)
-  if (descriptor) requireReservedClear(BLOCK_DESCRIPTOR, list.subarray(descriptor.offset), descriptor.offset)
+  refuseReservedBits(selection, ['header', 'descriptor'])
   requireWithin(selection, MODE_PAGE.geometry, 'rpl', RPL.off, RPL.master)
   const recovery = selection.pages.get(MODE_PAGE.errorRecovery)
   if (recovery && recovery.sent.length <= WRITE_RETRY_COUNT.byte) {

@@ -1,6 +1,5 @@
 import { code } from '../../bytes.ts'
-import { requireReservedClear } from '../../drive/commands/defect-list-in.ts'
-import { sendDiagnostic, supportedPages } from '../../drive/commands/diagnostics.ts'
+import { checkedSupportedPages, sendDiagnostic } from '../../drive/commands/diagnostics.ts'
 import type { Drive } from '../../drive/drive.ts'
 import type { Task } from '../../drive/task.ts'
 import { DIAGNOSTIC_HEADER, DIAGNOSTIC_PAGE } from '../../scsi/diagnostic-pages.ts'
@@ -10,10 +9,7 @@ import type { Work } from '../../time/process.ts'
 import type { Firmware } from '../firmware.ts'
 
 export const diagnosticPages: Firmware['diagnosticPages'] = {
-  [DIAGNOSTIC_PAGE.supportedPages](page, drive) {
-    requireReservedClear(DIAGNOSTIC_HEADER, page)
-    return supportedPages(drive)
-  },
+  [DIAGNOSTIC_PAGE.supportedPages]: checkedSupportedPages,
 }
 
 /** The parameter list must be exactly one page. */

@@ -1,7 +1,12 @@
 import { DEFAULT_INITIATOR } from '../../bus/request.ts'
 import { code } from '../../bytes.ts'
-import { requireReservedClear } from '../../drive/commands/defect-list-in.ts'
-import { badModeValue, valuesOf, type ModeSelection, type SelectedPage } from '../../drive/commands/mode-selection.ts'
+import {
+  badModeValue,
+  refuseReservedBits,
+  valuesOf,
+  type ModeSelection,
+  type SelectedPage,
+} from '../../drive/commands/mode-selection.ts'
 import { writeSystemArea } from '../../drive/commands/system-area.ts'
 import type { Drive } from '../../drive/drive.ts'
 import { fillGeometryPage } from '../../drive/geometry-pages.ts'
@@ -12,7 +17,7 @@ import type { Task } from '../../drive/task.ts'
 import type { AccessSettings } from '../../media/access-settings.ts'
 import { allowsSectorSize } from '../../media/layout/parameters.ts'
 import { fieldOf, findField, packPresent, readField } from '../../scsi/fields.ts'
-import { BLOCK_DESCRIPTOR, MODE_HEADER_10, MODE_HEADER_6, MODE_PAGE_HEADER } from '../../scsi/mode-data.ts'
+import { BLOCK_DESCRIPTOR, MODE_PAGE_HEADER } from '../../scsi/mode-data.ts'
 import { MODE_PAGE } from '../../scsi/mode-pages.ts'
 import { either } from '../../text/wording.ts'
 import type { Work } from '../../time/process.ts'
@@ -82,14 +87,6 @@ function presentDescriptor(drive: Drive, descriptor: Descriptor, control: PageCo
   return { ...descriptor, blockLength: saved ? surface.sectorSize : surface.blockSize }
 }
 
-/** Those within the pages are fixed fields, which have been checked by now. */
-function checkReservedBits({ command }: Task, { list, descriptor, pages }: ModeSelection): void {
-  if (list.length === 0) return
-  requireReservedClear(command.name === 'MODE SELECT(6)' ? MODE_HEADER_6 : MODE_HEADER_10, list)
-  if (descriptor) requireReservedClear(BLOCK_DESCRIPTOR, list.subarray(descriptor.offset), descriptor.offset)
-  for (const { sent, offset } of pages.values()) requireReservedClear(MODE_PAGE_HEADER, sent, offset)
-}
-
 function checkValues(drive: Drive, selected: SelectedPage): void {
   const values: Partial<Record<string, number>> = valuesOf(selected)
   const { correctionSpan, cacheSegments, bytesPerSector } = values
@@ -147,8 +144,8 @@ export function modeSeams(drive: Drive): Firmware {
     presentPage: (page, bytes, { control }) => presentPage(drive, page, bytes, control),
     presentDescriptor: (descriptor, control) => presentDescriptor(drive, descriptor, control),
     adjustSettings: (settings) => adjustSettings(drive, settings),
-    checkSelection(task, selection) {
-      checkReservedBits(task, selection)
+    checkSelection(_, selection) {
+      refuseReservedBits(selection, ['header', 'descriptor', 'page-headers'])
       for (const selected of selection.pages.values()) {
         checkValues(drive, selected)
         if (inCcsMode(drive)) keepReserved(drive, selected)

@@ -1,7 +1,7 @@
-import { requireReservedClear } from '../../drive/commands/defect-list-in.ts'
 import {
   alsoSelect,
   badModeValue,
+  refuseReservedBits,
   requireWithin,
   valuesOf,
   type ModeSelection,
@@ -12,14 +12,8 @@ import type { Task } from '../../drive/task.ts'
 import { factoryParameters } from '../../media/layout/parameters.ts'
 import { TrackLayout } from '../../media/layout/track-layout.ts'
 import { fieldOf } from '../../scsi/fields.ts'
-import { BLOCK_DESCRIPTOR, MODE_PAGE_HEADER } from '../../scsi/mode-data.ts'
+import { BLOCK_DESCRIPTOR } from '../../scsi/mode-data.ts'
 import { MODE_PAGE } from '../../scsi/mode-pages.ts'
-
-/** The header's reserved bytes are let through, because hosts send back what MODE SENSE put there. */
-function checkReserved({ list, descriptor, pages }: ModeSelection): void {
-  if (descriptor) requireReservedClear(BLOCK_DESCRIPTOR, list.subarray(descriptor.offset), descriptor.offset)
-  for (const { sent, offset } of pages.values()) requireReservedClear(MODE_PAGE_HEADER, sent, offset)
-}
 
 function checkRecovery({ pages }: ModeSelection): void {
   const selected = pages.get(MODE_PAGE.errorRecovery)
@@ -66,7 +60,8 @@ export function checkSelection(task: Task, drive: Drive, selection: ModeSelectio
   if (task.fields.sp && drive.writeProtected) {
     throw refusal('write-protected', 'The drive is write protected, so it cannot save pages on its disk.')
   }
-  checkReserved(selection)
+  // The header's reserved bytes are let through, because hosts send back what MODE SENSE put there.
+  refuseReservedBits(selection, ['descriptor', 'page-headers'])
   checkRecovery(selection)
   const factory = factoryParameters(profile.geometry)
   requireWithin(selection, MODE_PAGE.geometry, 'cylinders', 1, factory.cylinders)

@@ -1,12 +1,16 @@
 import { DEFAULT_INITIATOR } from '../../bus/request.ts'
-import { requireReservedClear } from '../../drive/commands/defect-list-in.ts'
-import { alsoSelect, requireWithin, valuesOf, type ModeSelection } from '../../drive/commands/mode-selection.ts'
+import {
+  alsoSelect,
+  refuseReservedBits,
+  requireWithin,
+  valuesOf,
+  type ModeSelection,
+} from '../../drive/commands/mode-selection.ts'
 import type { Drive } from '../../drive/drive.ts'
 import { fillGeometryPage } from '../../drive/geometry-pages.ts'
 import type { Task } from '../../drive/task.ts'
 import type { Zone } from '../../media/layout/types.ts'
 import { packPresent, unpack } from '../../scsi/fields.ts'
-import { BLOCK_DESCRIPTOR, MODE_HEADER_10, MODE_HEADER_6, MODE_PAGE_HEADER } from '../../scsi/mode-data.ts'
 import { MODE_PAGE } from '../../scsi/mode-pages.ts'
 import type { Firmware } from '../firmware.ts'
 import { CONTROL_PARAMETERS_PAGE, DRIVE_CONTROL_PAGE } from './tables.ts'
@@ -14,13 +18,10 @@ import { CONTROL_PARAMETERS_PAGE, DRIVE_CONTROL_PAGE } from './tables.ts'
 const NOTCHES = 8
 
 /** The mode data length is let through, like PS, so that a host can send back what it has read. */
-function checkReserved(task: Task, { list, descriptor, pages }: ModeSelection): void {
-  if (list.length === 0) return
-  const header = task.command.name === 'MODE SELECT(6)' ? MODE_HEADER_6 : MODE_HEADER_10
+function checkReserved(selection: ModeSelection): void {
+  const { header } = selection
   const fields = header.fields.filter(({ key }) => key !== 'wp' && key !== 'dpoFua')
-  requireReservedClear({ ...header, fields }, list)
-  if (descriptor) requireReservedClear(BLOCK_DESCRIPTOR, list.subarray(descriptor.offset), descriptor.offset)
-  for (const { sent, offset } of pages.values()) requireReservedClear(MODE_PAGE_HEADER, sent, offset)
+  refuseReservedBits({ ...selection, header: { ...header, fields } }, ['header', 'descriptor', 'page-headers'])
 }
 
 function checkRanges(selection: ModeSelection): void {
@@ -88,7 +89,7 @@ export function modeSeams(drive: Drive): Firmware {
     },
 
     checkSelection(task, selection) {
-      checkReserved(task, selection)
+      checkReserved(selection)
       checkRanges(selection)
       mirrorCache(task, drive, selection)
     },

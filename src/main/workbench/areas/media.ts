@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { DEFAULT_INITIATOR } from '../../../engine/bus/request.ts'
+import { plainRetries } from '../../../engine/drive/commands/long.ts'
 import type { Drive } from '../../../engine/drive/drive.ts'
 import { InputError } from '../../../engine/errors.ts'
 import { sectorHeader } from '../../../engine/media/defects/sector-header.ts'
@@ -36,18 +37,15 @@ function requireFit(surface: Surface, index: number, { data, check }: SectorCont
   throw new InputError(`A sector of this format has ${has}, not ${data.length} and ${check.length}`)
 }
 
-function decode(
-  { surface, dataPath, firmware }: Drive,
-  index: number,
-  { data, check, unreadable }: SectorContent,
-): Decoding {
+function decode(drive: Drive, index: number, { data, check, unreadable }: SectorContent): Decoding {
+  const { surface, dataPath } = drive
   const rules = dataPath.settings(DEFAULT_INITIATOR).recovery.read
   const mark = { ...surface.store.markOf(index), check, unreadable }
   const sector = { stored: data, mark, damage: surface.damage.at(index) }
   for (let retries = 0; ; retries++) {
     const read = readSector(sector, surface.code, retries, rules.correctionSpan)
     const fault = read.outcome === 'seek-error' || read.outcome === 'id-field' ? read.outcome : 'data'
-    const most = firmware.retryLimit?.({ index, fault }) ?? (fault === 'seek-error' ? rules.seekRetries : rules.retries)
+    const most = plainRetries(drive, rules, { index, fault })
     if (!isRecovered(read, { correct: true }) && retries < most) continue
     const properCheck = surface.code.encode(data)
     return { read, retries, mayCorrect: rules.correct, spanBits: rules.correctionSpan, properCheck }
