@@ -9,7 +9,7 @@ import { statusWord } from './expectation-schema.ts'
 import { senseValue } from './expectations.ts'
 import type { Script, ScriptDrive } from './parse.ts'
 import { failureTexts, type ScriptResult, type StepResult } from './results.ts'
-import { runningScript } from './run.ts'
+import { runningScript, toEnd } from './run.ts'
 import type { ScriptHost } from './set-up.ts'
 
 const BYTES_SHOWN = 16
@@ -127,9 +127,5 @@ export function* comparingScript(
 }
 
 export function compareScript(...args: Parameters<typeof comparingScript>): Comparison {
-  const comparing = comparingScript(...args)
-  for (;;) {
-    const { done, value } = comparing.next()
-    if (done) return value
-  }
+  return toEnd(comparingScript(...args))
 }

@@ -288,11 +288,14 @@ export function* runningScript(script: Script, options: RunOptions): Generator<v
   }
 }
 
-export function runScript(script: Script, options: RunOptions, afterStep?: () => void): ScriptResult {
-  const running = runningScript(script, options)
+export function toEnd<Result>(steps: Generator<void, Result>, afterStep?: () => void): Result {
   for (;;) {
-    const { done, value } = running.next()
+    const { done, value } = steps.next()
     if (done) return value
     afterStep?.()
   }
+}
+
+export function runScript(script: Script, options: RunOptions, afterStep?: () => void): ScriptResult {
+  return toEnd(runningScript(script, options), afterStep)
 }

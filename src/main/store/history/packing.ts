@@ -3,7 +3,6 @@ import { NO_BYTES } from '../../../engine/bytes.ts'
 /** Marks a number that follows as a double. Whole numbers are doubled, so none of them begins like this. */
 const DOUBLE = 1
 const MORE = 0x80
-const SMALL = 2 ** 29 - 1
 
 /** Writes numbers in as few bytes as they need. It reuses its buffer, because it runs for every command. */
 export class Packer {
@@ -13,12 +12,7 @@ export class Packer {
   number(value: number): void {
     if (this.length + 9 > this.buffer.length) this.grow(9)
     const { buffer } = this
-    // Most numbers are small, and integer arithmetic is several times quicker.
-    if ((value & SMALL) === value) {
-      let rest = value << 1
-      for (; rest >= MORE; rest >>= 7) buffer[this.length++] = rest | MORE
-      buffer[this.length++] = rest
-    } else if (value >= 0 && value < 2 ** 52 && Number.isInteger(value)) {
+    if (value >= 0 && value < 2 ** 52 && Number.isInteger(value)) {
       let rest = value * 2
       for (; rest >= MORE; rest = Math.floor(rest / MORE)) buffer[this.length++] = (rest & (MORE - 1)) | MORE
       buffer[this.length++] = rest

@@ -22,6 +22,6 @@ export const historyHandlers: Handlers<typeof historyCalls> = {
   },
 
   entry: ({ entry }, { store }) => store.history.entry(entry),
-  entries: ({ entries }, { store }) => entries.map((entry) => store.history.entry(entry, HEAD_BYTES)),
+  entries: ({ entries }, { store }) => [...store.history.each(entries, HEAD_BYTES)],
   annotate: ({ entry, note }, { store }) => store.history.annotate(entry, note),
 }
