@@ -56,6 +56,22 @@ test('workspaces are copied, made, opened and found again, and the look is remem
   })
 })
 
+test('the page asks before it closes on changes that a busy server has not stored yet', async ({ lab, page }) => {
+  test.skip(process.platform === 'win32', 'Windows has no signal that freezes a process')
+  await expect(lab.cdb).toBeVisible()
+
+  await lab.server.whileFrozen(async () => {
+    await page.getByRole('button', { name: 'Dark theme' }).click()
+    await lab.cdb.fill('03 00 00 00 12 00')
+    await lab.cdb.fill('1a 00 3f 00 ff 00')
+    expect(await lab.asksBeforeLeaving()).toBe(true)
+  })
+  await lab.restart()
+
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark')
+  await expect(lab.cdb).toHaveValue(/^1a 00 3f 00 ff 00$/i)
+})
+
 test('a paused bench holds a command, and a lost connection is shown and recovers', async ({ lab, page }) => {
   let reachable = true
   let hangUp = () => Promise.resolve()
@@ -81,8 +97,15 @@ test('a paused bench holds a command, and a lost connection is shown and recover
   await hangUp()
   const banner = page.getByRole('alert').filter({ hasText: 'connection to Disk Lab is lost' })
   await expect(banner).toBeVisible()
+  await page.getByRole('button', { name: 'Dark theme' }).click()
+  expect(await lab.asksBeforeLeaving()).toBe(true)
   reachable = true
   await expect(banner).toBeHidden()
   await expect(await lab.send('00 00 00 00 00 00')).toContainText('UNIT ATTENTION')
   await expect(lab.panel('History')).toContainText('2 rows')
+
+  await test.step('a change made without a connection is stored when it is back', async () => {
+    await lab.restart()
+    await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark')
+  })
 })

@@ -60,5 +60,17 @@ test('a mode page is edited, previewed, sent and saved', async ({ lab, page }) =
     await page.keyboard.press('ControlOrMeta+Enter')
     await expect(modes.getByRole('status')).toContainText('ILLEGAL REQUEST')
     await expect(modes.getByRole('status')).toContainText('of the parameter list')
+    await lab.expectAccessible()
+  })
+
+  await test.step('the browser asks before the refused edit is lost', async () => {
+    const asked: string[] = []
+    page.once('dialog', (dialog) => {
+      asked.push(dialog.type())
+      void dialog.accept()
+    })
+    await page.reload()
+    await expect(retries).toHaveText(['Read retry count', '16', '16', '8', 'yes'])
+    expect(asked).toEqual(['beforeunload'])
   })
 })

@@ -34,9 +34,20 @@ export class Lab {
     await expect(this.panel('Bench')).toBeVisible()
   }
 
+  /** Whether closing the page now would bring up the browser's question. A real one, cancelled, upsets the driver. */
+  asksBeforeLeaving(): Promise<boolean> {
+    return this.page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
+  }
+
+  /** Leaves as soon as the page has nothing to lose. */
+  async leave(): Promise<void> {
+    await expect.poll(() => this.asksBeforeLeaving(), { message: 'the page has nothing to lose' }).toBe(false)
+    await this.page.goto('about:blank')
+  }
+
   /** Quits, starts again on the same data folder and opens the new address. */
   async restart(): Promise<void> {
-    await this.page.goto('about:blank')
+    await this.leave()
     await this.server.stop()
     await this.server.start()
     await this.open()

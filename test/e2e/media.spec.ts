@@ -32,6 +32,7 @@ test('flips bits until the ECC gives up, reads the block, and undoes it all', as
   await data.focus()
   await page.keyboard.type('4869')
   await expect(data).toContainText('Hi')
+  expect(await lab.asksBeforeLeaving()).toBe(true)
   await press('Revert')
   await expect(verdict).toContainText('Uncorrectable')
   await data.focus()
@@ -40,6 +41,7 @@ test('flips bits until the ECC gives up, reads the block, and undoes it all', as
   await expect(verdict).toContainText('Clean')
   await press('Send READ')
   await expect(panel).toContainText('GOOD')
+  await expect.poll(() => lab.asksBeforeLeaving()).toBe(false)
 })
 
 test('imports a short image and exports it for BlueSCSI, with its unreadable block told', async ({ lab, page }) => {

@@ -33,6 +33,16 @@ export class Server {
     })
   }
 
+  /** Answers nothing meanwhile, as when it is busy. */
+  async whileFrozen(action: () => Promise<void>): Promise<void> {
+    this.child?.kill('SIGSTOP')
+    try {
+      await action()
+    } finally {
+      this.child?.kill('SIGCONT')
+    }
+  }
+
   /** Quits as Ctrl+C does. */
   async stop(): Promise<void> {
     if (this.child?.exitCode !== null || this.child.signalCode !== null) return

@@ -29,7 +29,7 @@ export function createWindow(): BrowserWindow {
     Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window })
   })
   window.webContents.on('will-prevent-unload', (event) => {
-    if (confirm('An editor has changes that are not saved.', 'Discard them')) event.preventDefault()
+    if (confirm('Some changes have not been sent or saved.', 'Discard them')) event.preventDefault()
   })
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return

@@ -11,7 +11,7 @@ import { WEB_PATHS } from '../../shared/web-protocol.ts'
 import type { Workbench } from '../workbench/workbench.ts'
 import { admit, LOOPBACK } from './admission.ts'
 import { PAGES_FOLDER, readAsset } from './assets.ts'
-import { serveSocket } from './sockets.ts'
+import { closeSocket, serveSocket } from './sockets.ts'
 import { receiveUpload, sendDownload } from './transfers.ts'
 
 export const MAX_PAGES = 32
@@ -128,7 +128,7 @@ export function serveWorkbench(server: Server, workbench: Workbench, pages = PAG
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${site.token}/`,
     async close() {
       const closed = once(server.close(), 'close')
-      for (const page of sockets.clients) page.terminate()
+      await Promise.all([...sockets.clients].map(closeSocket))
       server.closeAllConnections()
       await closed
     },

@@ -4,7 +4,9 @@ import type { Workbench } from '../workbench/workbench.ts'
 
 /** A page that has stopped reading is dropped past this much. It fetches everything again when it reconnects. */
 const BACKLOG_BYTES = 128 * 2 ** 20
+const GOING_AWAY = 1001
 const PROTOCOL_ERROR = 1002
+const CLOSING_MS = 1000
 
 /** Carries one page's calls, and the events, until it leaves. */
 export function serveSocket(socket: WebSocket, workbench: Workbench): void {
@@ -23,4 +25,16 @@ export function serveSocket(socket: WebSocket, workbench: Workbench): void {
     if (!request) socket.close(PROTOCOL_ERROR, 'Not a call')
     else void workbench.answer(request.message).then((reply) => send(request.number, reply))
   })
+}
+
+/** The closing handshake lets the calls that are still on their way arrive. A page that does not answer is cut off. */
+export function closeSocket(socket: WebSocket): Promise<void> {
+  const deadline = setTimeout(() => socket.terminate(), CLOSING_MS)
+  socket.close(GOING_AWAY)
+  return new Promise((resolve) =>
+    socket.once('close', () => {
+      clearTimeout(deadline)
+      resolve()
+    }),
+  )
 }

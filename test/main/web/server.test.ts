@@ -3,12 +3,13 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { type IncomingMessage, request, type RequestOptions } from 'node:http'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import { WebSocket } from 'ws'
 import { listen, serveWorkbench } from '../../../src/main/web/server.ts'
 import type { FileHandle } from '../../../src/shared/files.ts'
 import { EVENTS, frame, unframe } from '../../../src/shared/web-protocol.ts'
 import { decode, encode } from '../../../src/shared/wire.ts'
+import { eventually } from '../../eventually.ts'
 import { scratchFolder } from '../store/scratch.ts'
 import { openWorkbench } from '../workbench/harness.ts'
 
@@ -29,7 +30,7 @@ async function served() {
     return { status: response.statusCode, headers: response.headers, body: await text(response) }
   }
   const connect = (path = `${root}socket`, headers = {}) => new WebSocket(`ws://127.0.0.1:${port}${path}`, { headers })
-  return { workbench, dataFolder, folder, url: server.url, port, root, origin, ask, connect }
+  return { server, workbench, dataFolder, folder, url: server.url, port, root, origin, ask, connect }
 }
 
 describe('the browser server', () => {
@@ -85,7 +86,7 @@ describe('the browser server', () => {
     await once(socket, 'open')
     socket.send(frame(5, encode({ name: 'bench.reset', args: {} })))
     socket.send(frame(6, Uint8Array.of(1)))
-    await vi.waitFor(() => expect(received.size).toBe(3), 5000)
+    await eventually(() => expect(received.size).toBe(3))
     expect([received.get(5), received.get(6)]).toMatchObject([{}, { failure: { kind: 'input' } }])
     expect(received.get(EVENTS)).toContainEqual({
       name: 'history',
@@ -93,6 +94,17 @@ describe('the browser server', () => {
     })
     socket.send('Hello')
     expect((await once(socket, 'close'))[0]).toBe(1002)
+  })
+
+  it('takes the calls that are on their way when it closes, and does not wait for a silent page', async () => {
+    const { server, workbench, connect } = await served()
+    const [socket, silent] = [connect(), connect()]
+    await Promise.all([once(socket, 'open'), once(silent, 'open')])
+    onTestFinished(() => silent.terminate())
+    silent.pause()
+    socket.send(frame(1, encode({ name: 'workspace.remember', args: { name: 'theme', value: 'dark' } })))
+    await server.close()
+    expect(await workbench.call('workspace.settings')).toEqual({ theme: 'dark' })
   })
 
   it('downloads a copy of the workspace once, and opens it again from an upload', async () => {
@@ -122,9 +134,9 @@ describe('the browser server', () => {
     const transfers = () => readdirSync(join(dataFolder, 'transfers'))
     const upload = request(`${url}upload?name=big.img`, { method: 'POST', headers: { 'content-length': 1e6 } })
     upload.on('error', () => undefined).write('The start')
-    await vi.waitFor(() => expect(transfers()).toHaveLength(1), 5000)
+    await eventually(() => expect(transfers()).toHaveLength(1))
     upload.destroy()
-    await vi.waitFor(() => expect(transfers()).toEqual([]), 5000)
+    await eventually(() => expect(transfers()).toEqual([]))
     const refused = await ask(`${root}upload?name=big.img`, { method: 'POST', headers: { 'content-length': 2 ** 40 } })
     expect(refused.body).toMatch(/at most 256 GiB/)
   })

@@ -2,6 +2,7 @@ import { computed, shallowRef } from 'vue'
 import type { Damage } from '../../../engine/media/defects/damage.ts'
 import { type Changes, type DefectsView, type Flaw, type Listed, NO_CHANGES } from '../../../shared/api/defects.ts'
 import { client } from '../../client.ts'
+import { stayFor } from '../../kit/leaving.ts'
 import { type Step, UndoStack } from '../../kit/undo.ts'
 import { perDrive } from './per-drive.ts'
 import { damageRows, defectOf, flawOf, listedKey, listRows, type Row } from './rows.ts'
@@ -110,7 +111,7 @@ export class Editor {
 
   private async show(draft: Changes): Promise<void> {
     this.draft.value = draft
-    await client.call('defects.keepPending', { drive: this.drive, changes: draft })
+    await stayFor(client.call('defects.keepPending', { drive: this.drive, changes: draft }))
     await this.refresh()
   }
 

@@ -11,11 +11,13 @@ import type { CommandEntry } from '../../../shared/api/history.ts'
 import type { SectorContent, SectorView } from '../../../shared/api/media.ts'
 import { client } from '../../client.ts'
 import { openDialog } from '../../kit/dialogs.ts'
+import { askBeforeLeaving } from '../../kit/leaving.ts'
 import NoticeBox from '../../kit/NoticeBox.vue'
 import PanelSection from '../../kit/PanelSection.vue'
 import PushButton from '../../kit/PushButton.vue'
 import UndoButtons from '../../kit/UndoButtons.vue'
 import { cdbFor } from '../../scsi/requests.ts'
+import { useBench } from '../../stores/bench.ts'
 import { useQuery } from '../../stores/query.ts'
 import { sendAsHost } from '../defects/host.ts'
 import { placeInHand } from '../defects/per-drive.ts'
@@ -35,6 +37,8 @@ const editor = computed(() => sectorEditorOf(key.value))
 const place = computed(() => placeInHand(key.value).value)
 const cursor = shallowRef<Cursor>({ field: 'data', byte: 0 })
 const answer = shallowRef<{ drive: number; block: number; entry: CommandEntry }>()
+
+askBeforeLeaving(() => useBench().drives.some((drive) => sectorEditorOf(drive.key).hasDrafts))
 
 // Any event of the bench may have written the sector.
 const fetched = useQuery(

@@ -20,6 +20,10 @@ export class SectorEditor {
     this.drive = drive
   }
 
+  get hasDrafts(): boolean {
+    return this.drafts.size > 0
+  }
+
   /** The draft, if there is one that still fits the format. */
   contentOf({ trace, stored }: SectorView): SectorContent {
     const draft = this.drafts.get(trace.index)

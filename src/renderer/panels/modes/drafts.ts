@@ -1,5 +1,6 @@
 import { computed, type ComputedRef, type Ref, shallowReactive } from 'vue'
 import type { ModePageView } from '../../../engine/drive/drive-view.ts'
+import { askBeforeLeaving } from '../../kit/leaving.ts'
 
 /** The bits that the user has set, and to what. */
 interface Edit {
@@ -19,6 +20,7 @@ export interface Drafts {
 export function useDrafts(owner: Readonly<Ref<string>>, pages: Readonly<Ref<readonly ModePageView[]>>): Drafts {
   const edits = shallowReactive(new Map<string, Edit>())
   const keyOf = (page: ModePageView): string => `${owner.value} ${page.code}`
+  askBeforeLeaving(() => [...edits.values()].some(({ mask }) => mask.some(Boolean)))
 
   function draftOf(page: ModePageView): Uint8Array {
     const edit = edits.get(keyOf(page))

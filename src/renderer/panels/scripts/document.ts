@@ -6,6 +6,7 @@ import type { FileFilter } from '../../../shared/files.ts'
 import { client } from '../../client.ts'
 import { chooseText, saveText } from '../../editor/text-files.ts'
 import { confirm } from '../../kit/dialogs.ts'
+import { askBeforeLeaving } from '../../kit/leaving.ts'
 import { remembered } from '../../kit/remembered.ts'
 import { toast } from '../../kit/toasts.ts'
 import { useBench } from '../../stores/bench.ts'
@@ -48,6 +49,7 @@ export const useScriptDocument = defineStore('script-document', () => {
   const unsaved = computed(() => text.value !== saved.value)
   const tooLongToKeep = computed(() => JSON.stringify(text.value).length > MOST_REMEMBERED)
 
+  askBeforeLeaving(() => unsaved.value && tooLongToKeep.value)
   watch([name, text, unsaved], () => {
     kept.value = tooLongToKeep.value ? null : { name: name.value, text: text.value, unsaved: unsaved.value }
   })
