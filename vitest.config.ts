@@ -22,6 +22,7 @@ export default defineConfig(({ mode }) => {
       maxWorkers: '100%',
       testTimeout: timeout,
       hookTimeout: timeout,
+      expect: { poll: { timeout: timeout / 2 } },
     },
   }
 })

@@ -61,7 +61,7 @@ describe.skipIf(process.platform === 'win32')('the desktop app', () => {
   it('is asked to quit when we are interrupted', async () => {
     install('trap "exit 0" TERM; touch "$0.up"; for i in $(seq 200); do sleep 0.1; done; exit 1')
     const outcome = runDesktop(undefined)
-    await expect.poll(() => existsSync(`${binary}.up`), { timeout: 20_000 }).toBe(true)
+    await expect.poll(() => existsSync(`${binary}.up`)).toBe(true)
     process.listeners('SIGINT').at(-1)?.('SIGINT')
     expect(await outcome).toEqual({ status: 0 })
   })

@@ -9,6 +9,7 @@ import { contentPolicy } from '../../../src/shared/content-policy.ts'
 import { CHANNELS } from '../../../src/shared/desktop-channels.ts'
 import { WORKSPACE_FILTER } from '../../../src/shared/files.ts'
 import { encode } from '../../../src/shared/wire.ts'
+import { eventually } from '../../eventually.ts'
 import { createStandIn, isPrevented } from './electron-stand-in.ts'
 
 const root = mkdtempSync(join(tmpdir(), 'disklab-shell-'))
@@ -202,9 +203,9 @@ describe('files', () => {
     expect(electron.dialog.showOpenDialog.mock.calls[0][1]).toMatchObject({ defaultPath: folder })
     expect(await client.call('workspace.open', { file: chosen?.ticket ?? '' })).toMatchObject({ path: copy })
 
-    await vi.waitFor(() => menuItem('&File', 'Open Recent', first).click())
+    await eventually(() => menuItem('&File', 'Open Recent', first).click())
     await expect.poll(() => openPath(client)).toBe(first)
-    await vi.waitFor(() => menuItem('&File', 'Open Recent', join(folder, 'R&&D.disklab')))
+    await eventually(() => menuItem('&File', 'Open Recent', join(folder, 'R&&D.disklab')))
   })
 
   it('are not granted when the dialog is cancelled', async () => {

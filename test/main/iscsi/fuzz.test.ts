@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
 import { Random } from '../../../src/engine/time/random.ts'
+import { eventually } from '../../eventually.ts'
 import { header, type Host, keyText, NO_TAG, opcodeOf } from './host.ts'
 import { connectTo, INITIATOR, logIn, nameIn, pattern, read10, shareDrive, write10 } from './target.ts'
 
@@ -74,10 +75,7 @@ test.each(['quantum-xp34301s', 'maxtor-xt-3280'])(
       }
       host.socket.end()
       await host.closed
-      await vi.waitFor(() => expect([workspace.bench.idle, drive.reservation]).toEqual([true, undefined]), {
-        interval: 1,
-        timeout: 20_000,
-      })
+      await eventually(() => expect([workspace.bench.idle, drive.reservation]).toEqual([true, undefined]))
     }
     expect(internalErrors).not.toHaveBeenCalled()
     expect(portal.loginsTo(portal.drives[0])).toEqual([])

@@ -1,6 +1,7 @@
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
 import { builtInCatalogue } from '../../../src/main/resources.ts'
+import { eventually } from '../../eventually.ts'
 import { afterKill, byteAt, writeCacheOn } from '../store/scratch.ts'
 import { keyText } from './host.ts'
 import { connectTo, INITIATOR, logIn, nameIn, pattern, read10, shareDrive, TEST_UNIT_READY, write10 } from './target.ts'
@@ -31,7 +32,7 @@ describe('each login is an initiator', () => {
     expect((await second.command(buildCdb('RESERVE', { thirdParty: 1, thirdPartyId: 7 }))).status).toBe(0)
     second.start(TEST_UNIT_READY)
     second.socket.resetAndDestroy()
-    await vi.waitFor(() => expect(drive.reservation).toBeUndefined())
+    await eventually(() => expect(drive.reservation).toBeUndefined())
     expect((await third.command(RESERVE)).status).toBe(0)
   })
 

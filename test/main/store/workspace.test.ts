@@ -13,6 +13,7 @@ import {
 import { attachStored } from '../../../src/main/store/drives.ts'
 import { copyTo, measure, reclaim } from '../../../src/main/store/space.ts'
 import type { Workspace } from '../../../src/main/store/workspace.ts'
+import { eventually } from '../../eventually.ts'
 import {
   afterKill,
   blocksOf,
@@ -126,7 +127,7 @@ describe('after a kill', () => {
     workspace.bench.send(reading(1))
     workspace.whenStored(acknowledge)
     expect(acknowledge).toHaveBeenCalledExactlyOnceWith(undefined)
-    await vi.waitFor(() => expect(workspace.store.connection.database.inTransaction).toBe(false), 5000)
+    await eventually(() => expect(workspace.store.connection.database.inTransaction).toBe(false))
     expect(afterKill(workspace).store.history.count(workspace.session)).toBe(1)
   })
 })

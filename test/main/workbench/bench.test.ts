@@ -5,6 +5,7 @@ import { Connection } from '../../../src/main/store/file/connection.ts'
 import { STALL_MS } from '../../../src/main/workbench/live-bench.ts'
 import type { BenchView } from '../../../src/shared/api/bench.ts'
 import { decode, encode } from '../../../src/shared/wire.ts'
+import { eventually } from '../../eventually.ts'
 import { reading, TEST_UNIT_READY, writing } from '../store/scratch.ts'
 import { launchWorkbench, openWorkbench } from './harness.ts'
 
@@ -61,7 +62,7 @@ describe('calls', () => {
     const views: BenchView[] = []
     client.on('bench', (view) => views.push(view))
     await Promise.all(['A', 'B', 'C'].map((name) => client.call('bench.rename', { drive, name })))
-    await vi.waitFor(() => expect(views.map(({ drives }) => drives[0].name)).toEqual(['C']), 5000)
+    await eventually(() => expect(views.map(({ drives }) => drives[0].name)).toEqual(['C']))
   })
 })
 
@@ -112,10 +113,7 @@ describe('the bench', () => {
     const { client, drive } = await withReadyDrive()
     await client.call('bench.pace', { pace: 'real' })
     const format = client.call('command.send', { request: { target: 0, cdb: buildCdb('FORMAT UNIT') } })
-    await vi.waitFor(
-      async () => expect((await client.call('bench.view')).drives[0].view.formatProgress).toBeDefined(),
-      5000,
-    )
+    await eventually(async () => expect((await client.call('bench.view')).drives[0].view.formatProgress).toBeDefined())
     await client.call('bench.power', { drive, state: 'cycle' })
     expect((await format).result.ending).toBe('cleared')
   })

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest'
+import { eventually } from '../../eventually.ts'
 import { Host } from '../iscsi/host.ts'
 import { INITIATOR, logIn, read10 } from '../iscsi/target.ts'
 import { openWorkbench } from './harness.ts'
@@ -12,7 +13,7 @@ test('a shared drive serves hosts, tells the page of them, and fails where a fau
   expect(new URL(other.url).host).toBe(new URL(url).host)
   const host = await logIn(url)
   const logins = [{ name: INITIATOR, initiator: 6 }]
-  await vi.waitFor(() => expect(told.mock.lastCall?.[0].shares[0]).toEqual({ drive, url, raw: false, logins }))
+  await eventually(() => expect(told.mock.lastCall?.[0].shares[0]).toEqual({ drive, url, raw: false, logins }))
 
   await client.call('bench.inject', { drive, fault: { kind: 'unrecoverable', lba: 5 } })
   expect((await host.command(read10(5), { read: 512 })).code).toBe('031100')
@@ -22,7 +23,7 @@ test('a shared drive serves hosts, tells the page of them, and fails where a fau
   const grown = vi.fn()
   client.on('history', grown)
   await host.command(read10(0), { read: 512, lun: 9 })
-  await vi.waitFor(() => expect(grown.mock.lastCall?.[0].rows).toBe(rows[0].number + 1))
+  await eventually(() => expect(grown.mock.lastCall?.[0].rows).toBe(rows[0].number + 1))
 
   await client.call('bench.remove', { drive })
   await host.closed

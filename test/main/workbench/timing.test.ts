@@ -1,12 +1,13 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { assert, describe, expect, it, vi } from 'vitest'
+import { assert, describe, expect, it } from 'vitest'
 import { replay } from '../../../src/engine/replay/replay.ts'
 import { parseTrace } from '../../../src/engine/replay/trace.ts'
 import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
 import { builtInCatalogue } from '../../../src/main/resources.ts'
 import { WINDOW_ENTRIES } from '../../../src/main/store/history/timeline.ts'
 import { stretchOf } from '../../../src/shared/entry-time.ts'
+import { eventually } from '../../eventually.ts'
 import { openWorkbench } from './harness.ts'
 
 const QUANTUM = 'quantum-xp34301s'
@@ -137,7 +138,7 @@ describe('workloads', () => {
   it('can be cancelled while the bench is paused, and keeps what it had measured', async () => {
     const { client, drive } = await open(QUANTUM)
     const running = client.call('timing.run', { drive, workload: { ...RANDOM, count: 100_000, depth: 4 } })
-    await vi.waitFor(async () => expect((await client.call('jobs.list'))[0].progress).toBeGreaterThan(0))
+    await eventually(async () => expect((await client.call('jobs.list'))[0].progress).toBeGreaterThan(0))
     await client.call('bench.pace', { pace: 'paused' })
     await client.call('jobs.cancel', { job: (await client.call('jobs.list'))[0].id })
     const report = await running
@@ -147,13 +148,13 @@ describe('workloads', () => {
     const again = () => client.call('timing.run', { drive, workload: RANDOM })
     await expect(again()).rejects.toThrow('another workload')
     await client.call('bench.pace', { pace: 'unpaced' })
-    expect(await vi.waitFor(again)).toMatchObject({ commands: 100 })
+    expect(await eventually(again)).toMatchObject({ commands: 100 })
   })
 
   it('gives way when its drive is removed', async () => {
     const { client, drive } = await open(QUANTUM)
     const running = client.call('timing.run', { drive, workload: { ...RANDOM, count: 100_000, depth: 4 } })
-    await vi.waitFor(async () => expect((await client.call('jobs.list'))[0].progress).toBeGreaterThan(0))
+    await eventually(async () => expect((await client.call('jobs.list'))[0].progress).toBeGreaterThan(0))
     await client.call('bench.remove', { drive })
     const { stopped, commands } = await running
     expect(stopped).toMatch('The bench was changed')
