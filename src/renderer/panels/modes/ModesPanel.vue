@@ -13,6 +13,7 @@ import AssumedMark from '../../kit/AssumedMark.vue'
 import CheckBox from '../../kit/CheckBox.vue'
 import { openDialog } from '../../kit/dialogs.ts'
 import { focusMistake } from '../../kit/draft.ts'
+import { askBeforeLeaving } from '../../kit/leaving.ts'
 import DropMenu from '../../kit/DropMenu.vue'
 import EmptyState from '../../kit/EmptyState.vue'
 import HexView from '../../kit/HexView.vue'
@@ -57,7 +58,8 @@ const pages = computed(() => (data.value?.owner === owner.value ? data.value.pag
 const page = computed(() => pages.value.find((each) => each.code === chosenCode.value) ?? pages.value.at(0))
 const layout = computed(() => page.value && layouts.value.get(page.value.code))
 const specKey = computed(() => page.value?.code.toString(16).padStart(2, '0') ?? '')
-const { draftOf, setDraft, edited, discard } = useDrafts(owner, pages)
+const { draftOf, setDraft, edited, hasEdits, discard } = useDrafts(owner, pages)
+askBeforeLeaving(hasEdits)
 watch(owner, () => (answer.value = blockLength.value = undefined))
 
 /** With no edit, the page in view is sent as it is: that is how its current values are saved. */

@@ -1,6 +1,5 @@
 import { computed, type ComputedRef, type Ref, shallowReactive } from 'vue'
 import type { ModePageView } from '../../../engine/drive/drive-view.ts'
-import { askBeforeLeaving } from '../../kit/leaving.ts'
 
 /** The bits that the user has set, and to what. */
 interface Edit {
@@ -13,6 +12,8 @@ export interface Drafts {
   draftOf: (page: ModePageView) => Uint8Array
   setDraft: (page: ModePageView, bytes: Uint8Array) => void
   edited: ComputedRef<ModePageView[]>
+  /** Whether any owner has an edit. */
+  hasEdits: () => boolean
   discard: () => void
 }
 
@@ -20,7 +21,6 @@ export interface Drafts {
 export function useDrafts(owner: Readonly<Ref<string>>, pages: Readonly<Ref<readonly ModePageView[]>>): Drafts {
   const edits = shallowReactive(new Map<string, Edit>())
   const keyOf = (page: ModePageView): string => `${owner.value} ${page.code}`
-  askBeforeLeaving(() => [...edits.values()].some(({ mask }) => mask.some(Boolean)))
 
   function draftOf(page: ModePageView): Uint8Array {
     const edit = edits.get(keyOf(page))
@@ -36,6 +36,7 @@ export function useDrafts(owner: Readonly<Ref<string>>, pages: Readonly<Ref<read
     edited: computed(() =>
       pages.value.filter((page) => draftOf(page).some((byte, index) => byte !== page.current[index])),
     ),
+    hasEdits: () => [...edits.values()].some(({ mask }) => mask.some(Boolean)),
     discard: () => pages.value.forEach((page) => edits.delete(keyOf(page))),
   }
 }
