@@ -113,10 +113,11 @@ export class Bench {
     while (settledAt() > this.clock.now) this.clock.run(settledAt())
   }
 
-  /** Powers the drives and brings them up to speed without a command, so every unit attention stays. */
+  /** Powers the drives and starts those that START UNIT could, but without a command, so every unit attention stays. */
   spinUp(drives = this.drives): void {
     for (const drive of drives) this.power(drive, true)
-    for (const { power } of drives) if (power.readyAt === undefined) power.startMotor()
+    for (const { power, switches } of drives)
+      if (power.readyAt === undefined && switches.controlsMotor) power.startMotor()
     this.waitReady()
   }
 

@@ -217,6 +217,16 @@ steps:
   - { cdb: "12 00 00 00 24 00", expect: { dataAt: { 16: "'XT-3170'" } } }
 ---
 disklab: 1
+name: "A ready start turns only a motor that START UNIT could"
+source: "XT-3000 manual, 3.2"
+drives:
+  - { model: maxtor-xt-3170, variant: non-shrouded, id: 0, jumpers: { JP44: false } }
+  - { model: maxtor-xt-3170, variant: shrouded, id: 1, jumpers: { JP44: false, JP87: false } }
+steps:
+  - { cdb: "00 00 00 00 00 00", target: 0, expect: { status: check-condition, key: 0x2, asc: 0x04, ascq: 0 } }
+  - { cdb: "00 00 00 00 00 00", target: 1, expect: { status: good } }
+---
+disklab: 1
 name: "The XT-3380 has its own jumpers and a 32 KB buffer"
 source: "XT-3000 manual, 3.3, 8.1"
 drives:

@@ -7,6 +7,8 @@ export interface Switches {
   id: number
   idPortB: number | undefined
   start: 'at-power-on' | 'delayed' | 'on-command'
+  /** False if START STOP UNIT has no hold on the motor. */
+  controlsMotor: boolean
   /** False keeps it off the bus, as in an offline test. RST still reaches it. */
   answersSelection: boolean
   writeProtected: boolean
@@ -43,6 +45,7 @@ export function readSwitches(drive: Drive): Switches {
     id: jumpers.id('id'),
     idPortB: profile.bus.ports === 2 ? jumpers.id('id-port-b') : undefined,
     start: startMode(drive),
+    controlsMotor: true,
     answersSelection: true,
     writeProtected: jumpers.role('write-protect') ?? false,
     checksParity: jumpers.role('parity') ?? true,

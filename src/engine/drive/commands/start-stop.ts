@@ -5,6 +5,7 @@ import type { Handlers, Task } from '../task.ts'
 
 export function* startStopUnit(task: Task, drive: Drive): Work {
   const { power, clock, dataPath, profile } = drive
+  if (!drive.switches.controlsMotor) return
   let remaining = 0
   if (task.fields.start) {
     power.startMotor()

@@ -4,11 +4,9 @@ import { longSector, readLongSector, writeLongSector } from '../../drive/command
 import { sendCapacity } from '../../drive/commands/read-capacity.ts'
 import { requestSense } from '../../drive/commands/request-sense.ts'
 import { seek } from '../../drive/commands/seek.ts'
-import { startStopUnit } from '../../drive/commands/start-stop.ts'
 import type { Handler, Handlers } from '../../drive/task.ts'
 import { READ_CAPACITY_DATA } from '../../scsi/capacity.ts'
 import { pack } from '../../scsi/fields.ts'
-import { hasTypeJumper } from './board.ts'
 
 /** Only the next READ or WRITE finds out that the heads are in the wrong place (10.8). */
 const unconfirmedSeek: Handler = (task, drive) => seek(task, drive, false)
@@ -45,9 +43,5 @@ export const commands: Handlers = {
 
   *'WRITE LONG'(task, drive) {
     yield* writeLongSector(task, drive, yield* longSector(task, drive, 'write'))
-  },
-
-  *'START STOP UNIT'(task, drive) {
-    if (!drive.jumpers.role('auto-start') && !hasTypeJumper(drive)) yield* startStopUnit(task, drive)
   },
 }

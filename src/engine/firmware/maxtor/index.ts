@@ -41,6 +41,9 @@ function checkSelfTest(io: IoProcess): void {
 function create(drive: Drive): Firmware {
   return {
     commands,
+    adjustSwitches(switches) {
+      switches.controlsMotor = !drive.jumpers.role('auto-start') && !hasTypeJumper(drive)
+    },
     checks: {
       'self-test': checkSelfTest,
       attention(io) {
