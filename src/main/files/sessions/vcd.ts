@@ -9,6 +9,9 @@ const LEAD_NS = 2_000
 /** libsigrok 0.5 parses a file in pieces of 4 MiB, each without regard to the one before. */
 const SIGROK_PIECE_BYTES = 4 * 1024 * 1024
 
+/** An edge is a few characters, and each piece that is handed on costs the writer a promise. */
+const BATCH_CHARACTERS = 16 * 1024
+
 /** That makes a file of about 4 GB. */
 const MOST_MIB_MOVED = 64
 
@@ -16,6 +19,8 @@ interface Wire {
   /** The type and width in its `$var` line. */
   readonly type: string
   readonly name: string
+  /** The signal that it shows, or a bit of. */
+  readonly signal: keyof Signals
   /** What precedes its identifier in a value change. */
   value(signals: Signals): string
 }
@@ -27,35 +32,42 @@ interface Convention {
   readonly joined: readonly (Wire & { readonly identifier: string })[]
 }
 
-function activeLow(name: string, asserted: (signals: Signals) => boolean): Wire {
-  return { type: 'wire 1', name, value: (signals) => (asserted(signals) ? '0' : '1') }
+function activeLow(name: string, signal: Exclude<keyof Signals, 'phase'>, bit = 0): Wire {
+  return { type: 'wire 1', name, signal, value: (signals) => (Number(signals[signal]) & (1 << bit) ? '0' : '1') }
 }
 
 export const CONVENTIONS = {
   /** As on the cable, and as logic analysers' decoders take it. */
   wires: {
     wires: [
-      ...LINES.map((line) => activeLow(line, (signals) => signals[line])),
-      activeLow('DBP', ({ parity }) => parity),
-      ...Array.from({ length: 16 }, (_, bit) => activeLow(`DB${bit}`, ({ data }) => (data & (1 << bit)) !== 0)),
+      ...LINES.map((line) => activeLow(line, line)),
+      activeLow('DBP', 'parity'),
+      ...Array.from({ length: 16 }, (_, bit) => activeLow(`DB${bit}`, 'data', bit)),
     ],
     joined: [],
   },
   /** As PiSCSI's bus monitor writes it: 1 is asserted, and there are eight data bits and no parity. */
   scsimon: {
-    wires: LINES.map((line): Wire => ({ type: 'wire 1', name: line, value: (signals) => (signals[line] ? '1' : '0') })),
+    wires: LINES.map((line): Wire => ({
+      type: 'wire 1',
+      name: line,
+      signal: line,
+      value: (signals) => (signals[line] ? '1' : '0'),
+    })),
     // libsigrok 0.5 gives up at a vector's value. It knows no strings either, so it takes the identifier `r` for a real
     // number and skips the word after that, which is the vector's value. `zz` is to it a level of an unknown wire.
     joined: [
       {
         type: 'string 1',
         name: 'phase',
+        signal: 'phase',
         identifier: 'r',
         value: ({ phase }) => `s${phase.replace('message', 'msg').replace('-', '')} `,
       },
       {
         type: 'wire 8',
         name: 'data',
+        signal: 'data',
         identifier: 'zz',
         value: ({ data }) => `b${(data & 0xff).toString(2).padStart(8, '0')} `,
       },
@@ -80,10 +92,14 @@ function stretches(entry: HistoryEntry, port: Port): { atNs: number; edges: () =
 
 /** Time 0 is just before the first edge; a comment says what the bench's clock read then. */
 function* vcdPieces(source: SessionSource, { wires, joined }: Convention, port: Port): Generator<string> {
-  const named = wires.map((wire, index) => ({ ...wire, identifier: String.fromCharCode('A'.charCodeAt(0) + index) }))
   const signals = { ...BUS_FREE }
+  const named = wires.map((wire, index) => ({
+    ...wire,
+    identifier: String.fromCharCode('A'.charCodeAt(0) + index),
+    shown: wire.value(signals),
+  }))
+  const showing = Map.groupBy(named, ({ signal }): string => signal)
   const joinedLines = (): string => joined.map((wire) => `${wire.value(signals)}${wire.identifier}\n`).join('')
-  const shown = named.map((wire) => wire.value(signals))
   let shownJoined = joinedLines()
   const header = (originNs: number): string =>
     [
@@ -98,7 +114,7 @@ function* vcdPieces(source: SessionSource, { wires, joined }: Convention, port: 
       '$enddefinitions $end',
       '#0',
       '$dumpvars',
-      ...named.map(({ identifier }, index) => shown[index] + identifier),
+      ...named.map(({ shown, identifier }) => shown + identifier),
       `${shownJoined}$end\n`,
     ].join('\n')
   let originNs: number | undefined
@@ -108,11 +124,13 @@ function* vcdPieces(source: SessionSource, { wires, joined }: Convention, port: 
     for (const { atNs, changes } of stretch.edges()) {
       Object.assign(signals, changes)
       let text = ''
-      named.forEach((wire, index) => {
-        const value = wire.value(signals)
-        if (value !== shown[index]) text += `${(shown[index] = value)}${wire.identifier}\n`
-      })
-      const lines = 'data' in changes || 'phase' in changes ? joinedLines() : shownJoined
+      for (const signal in changes) {
+        for (const wire of showing.get(signal) ?? []) {
+          const value = wire.value(signals)
+          if (value !== wire.shown) text += `${(wire.shown = value)}${wire.identifier}\n`
+        }
+      }
+      const lines = joined.some(({ signal }) => signal in changes) ? joinedLines() : shownJoined
       if (lines !== shownJoined) text += shownJoined = lines
       if (text === '') continue
       yield atNs - originNs > written ? `#${(written = atNs - originNs)}\n${text}` : text
@@ -139,12 +157,17 @@ function requireDrawable(source: SessionSource, port: Port): void {
 export function* vcdText(source: SessionSource, convention: Convention, port: Port = 'A'): Generator<string> {
   requireDrawable(source, port)
   let room = SIGROK_PIECE_BYTES
+  let batch = ''
   for (const text of vcdPieces(source, convention, port)) {
     if (text.length > room) {
-      yield '\n'.repeat(room)
+      batch += '\n'.repeat(room)
       room = SIGROK_PIECE_BYTES
     }
     room -= text.length
-    yield text
+    batch += text
+    if (batch.length < BATCH_CHARACTERS) continue
+    yield batch
+    batch = ''
   }
+  yield batch
 }
