@@ -4,7 +4,7 @@ import { Portal, type PortalOptions } from '../../../src/main/iscsi/portal.ts'
 import { builtInCatalogue } from '../../../src/main/resources.ts'
 import { Pacer } from '../../../src/main/workbench/pacer.ts'
 import type { CommandEntry } from '../../../src/shared/api/history.ts'
-import { openWorkspace, scratchPath } from '../store/scratch.ts'
+import { entriesOf, openWorkspace, scratchPath } from '../store/scratch.ts'
 import { Host, keyText } from './host.ts'
 
 export const INITIATOR = 'iqn.2026-01.localhost.test:host'
@@ -55,7 +55,7 @@ export async function shareDrive(model = 'generic', options: PortalOptions & { r
   let seen = 0
   /** The commands that History has gained since the last call. */
   const history = () => {
-    const entries = [...workspace.store.history.entries(workspace.session)]
+    const entries = entriesOf(workspace)
     const fresh = entries.slice(seen).filter((entry): entry is CommandEntry => entry.kind === 'command')
     seen = entries.length
     return fresh

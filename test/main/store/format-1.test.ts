@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
 import { restoreSnapshot } from '../../../src/main/store/drive-edits.ts'
-import { blocksOf, openWorkspace, reading, scratchPath } from './scratch.ts'
+import { blocksOf, entriesOf, openWorkspace, reading, scratchPath } from './scratch.ts'
 
 /** Made by scripts/make-workspace-fixture.ts. If this fails after a change, users' files would too: add a migration. */
 function openFixture() {
@@ -32,9 +32,10 @@ describe('a workspace of format 1', () => {
   })
 
   it('has its test session and favourites', () => {
-    const { store } = openFixture()
+    const workspace = openFixture()
+    const { store } = workspace
     const [{ key, name, checkpoint }] = store.sessions.list()
-    const entries = [...store.history.entries(key)]
+    const entries = entriesOf(workspace, key)
     expect([name, store.sessions.checkpoint(checkpoint ?? 0).drives.length]).toEqual(['A bad block', 4])
     expect(entries[0]).toMatchObject({ request: { out: blocksOf(0x11, 2) }, result: { status: 0 } })
     expect(entries.find(({ note }) => note)).toMatchObject({ note: 'The bad block', result: { status: 2 } })

@@ -5,7 +5,16 @@ import { parseBytes } from '../../../src/engine/text/byte-text.ts'
 import { entryKey } from '../../../src/main/store/history/history.ts'
 import { Packer, Unpacker } from '../../../src/main/store/history/packing.ts'
 import type { HistoryFilter } from '../../../src/shared/api/history.ts'
-import { afterKill, blocksOf, reading, readyWorkspace, TEST_UNIT_READY, writeCacheOn, writing } from './scratch.ts'
+import {
+  afterKill,
+  blocksOf,
+  entriesOf,
+  reading,
+  readyWorkspace,
+  TEST_UNIT_READY,
+  writeCacheOn,
+  writing,
+} from './scratch.ts'
 
 describe('history', () => {
   it('packs any number', () => {
@@ -39,7 +48,7 @@ describe('history', () => {
   ])('gives back a %s exactly', (title, request) => {
     const { workspace } = readyWorkspace()
     const result = workspace.bench.send(request)
-    const [entry] = workspace.store.history.entries(workspace.session)
+    const [entry] = entriesOf(workspace)
     expect(entry).toMatchObject({ title, number: 1, truncated: undefined })
     expect(entry.kind === 'command' && [entry.request, entry.result]).toEqual([request, result])
   })
@@ -50,7 +59,7 @@ describe('history', () => {
       workspace.mark(request, { source: 'iscsi', bridge: 'Translated' })
       workspace.bench.send(request)
     }
-    expect([...workspace.store.history.entries(workspace.session)]).toMatchObject([
+    expect(entriesOf(workspace)).toMatchObject([
       {
         source: 'iscsi',
         bridge: 'Translated',
@@ -69,7 +78,7 @@ describe('history', () => {
     workspace.bench.send(writing(0, 0x11, 8))
     for (let count = 0; count < 150; count++) workspace.bench.send(reading(0, 8)).data.fill(0)
     workspace.commit()
-    const entries = [...afterKill(workspace).store.history.entries(workspace.session)]
+    const entries = entriesOf(afterKill(workspace), workspace.session)
     const heads = entries.slice(1).map((entry) => entry.kind === 'command' && entry.result.data)
     expect(heads).toEqual(Array(150).fill(blocksOf(0x11).slice(0, 64)))
   })
@@ -98,7 +107,7 @@ describe('history', () => {
     workspace.roster.rename(stored, 'Renamed')
     bench.resetBus()
     bench.power(stored.drive, false)
-    expect([...workspace.store.history.entries(workspace.session)]).toMatchObject([
+    expect(entriesOf(workspace)).toMatchObject([
       { title: 'Fault: unrecoverable at block 9', fault: { lba: 9 }, drive: { name: 'Subject', model: 'generic' } },
       { title: 'Bus reset', port: 'A', drive: undefined },
       { title: 'Power off', on: false, drive: { name: 'Renamed' } },

@@ -9,7 +9,16 @@ import { MIGRATIONS, PAGE_BYTES } from '../../../src/main/store/file/format.ts'
 import { openDatabase } from '../../../src/main/store/file/open-database.ts'
 import { StorageError } from '../../../src/main/store/file/storage-error.ts'
 import { Workspace } from '../../../src/main/store/workspace.ts'
-import { afterKill, byteAt, openWorkspace, readyWorkspace, scratchFolder, scratchPath, writing } from './scratch.ts'
+import {
+  afterKill,
+  byteAt,
+  entriesOf,
+  openWorkspace,
+  readyWorkspace,
+  scratchFolder,
+  scratchPath,
+  writing,
+} from './scratch.ts'
 
 const NOBODY = 65534
 
@@ -144,8 +153,8 @@ describe("a stranger's workspace", () => {
   })
 
   it('reports a spoilt history entry', () => {
-    const { store, session } = openWorkspace(tampered("UPDATE history SET body = x'ffffff'"))
-    expect(() => [...store.history.entries(session)]).toThrow(/damaged \(a history entry/)
+    const workspace = openWorkspace(tampered("UPDATE history SET body = x'ffffff'"))
+    expect(() => entriesOf(workspace)).toThrow(/damaged \(a history entry/)
   })
 })
 

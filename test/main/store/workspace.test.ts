@@ -18,6 +18,7 @@ import {
   afterKill,
   blocksOf,
   byteAt,
+  entriesOf,
   openWorkspace,
   reading,
   readyWorkspace,
@@ -232,7 +233,7 @@ describe('a test session', () => {
     const { workspace, stored } = readyWorkspace()
     workspace.bench.send(reading(0))
     workspace.edit('Typed over', stored, () => stored.drive.surface.write(3, blocksOf(0x44)))
-    const entry = [...workspace.store.history.entries(workspace.session)].at(-1)
+    const entry = entriesOf(workspace).at(-1)
     const checkpoint = entry?.kind === 'edit' ? entry.checkpoint : undefined
     expect(workspace.store.sessions.checkpoint(checkpoint ?? 0).drives[0].image).toBe(stored.medium.freeze())
   })

@@ -157,12 +157,6 @@ export class History {
     }
   }
 
-  /** A whole test session in order. */
-  entries(session: number, dataLimit = WHOLE): Generator<HistoryEntry> {
-    const keys = Array.from({ length: this.count(session) }, (_, index) => entryKey(session, index + 1))
-    return this.each(keys, dataLimit)
-  }
-
   /** A session's keys in the order in which the entries were begun, which is the order for a replay. */
   keysAsBegun(session: number): number[] {
     const sql = 'SELECT id FROM history WHERE id BETWEEN ? AND ? ORDER BY begun, id'
