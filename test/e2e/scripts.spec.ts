@@ -12,6 +12,14 @@ steps:
     expect: { asc: 0x24 }
 `
 
+const LONG_SCRIPT = `disklab: 1
+name: Some hundred gigabytes
+drives: [{ model: hp-c3010 }]
+steps:
+  - repeat: 9000
+    steps: [{ command: READ(10), lba: 0, blocks: 16000 }]
+`
+
 test('a guided experiment is stepped through, then run on the bench and recorded', async ({ lab, page }) => {
   await lab.answer.getByRole('button', { name: 'Lose data to the write cache' }).click()
   const panel = lab.panel('Scripts')
@@ -97,4 +105,21 @@ test('history rows become a script that passes, and a conformance suite runs', a
   await page.getByRole('menuitem', { name: 'hp/modes.yaml' }).click()
   await panel.getByRole('button', { name: 'Run all' }).click()
   await expect(lab.panel('Results')).toContainText(/In all: \d+ passed(?!,)/)
+})
+
+test('a long comparison shows its progress in its dialog, and ends with it', async ({ lab, page }) => {
+  const panel = await lab.show('Scripts')
+  const progress = page.getByRole('progressbar', { name: 'Comparing the models', includeHidden: true })
+  await replaceText(panel, LONG_SCRIPT)
+  await expect(panel.getByRole('status', { name: 'Check of the script' })).toContainText('no mistakes')
+
+  await panel.getByRole('button', { name: 'Models…' }).click()
+  await lab.dialog.getByRole('button', { name: 'Cancel: Comparing the models' }).click()
+  await expect(lab.dialog).toContainText('Comparing the models was cancelled')
+  await expect(progress).toHaveCount(0)
+
+  await lab.dialog.getByLabel('hp-c3007').check()
+  await expect(lab.dialog.getByRole('progressbar')).toBeVisible()
+  await lab.confirm('Close')
+  await expect(progress).toHaveCount(0)
 })

@@ -10,7 +10,7 @@ export interface Distribution {
 }
 
 function sorted(times: readonly number[]): Float64Array {
-  return Float64Array.from(times).sort()
+  return new Float64Array(times).sort()
 }
 
 /** Of one time or more. */

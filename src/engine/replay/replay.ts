@@ -55,7 +55,8 @@ function simulate(trace: Trace, profile: Profile): Pick<Replay, 'serviceMs' | 'm
   bench.startReady()
   const zeros = new Uint8Array(checkTraceFits(trace, drive) * drive.surface.blockSize)
   const [readCdb, writeCdb] = [cdbMaker(drive, 'READ(10)'), cdbMaker(drive, 'WRITE(10)')]
-  const serviceMs: number[] = []
+  const serviceMs = new Array<number>(requests.length)
+  let ended = 0
   const parts = noTime()
   for (const request of requests) {
     const cdb = request.write ? writeCdb(request) : readCdb(request)
@@ -63,7 +64,7 @@ function simulate(trace: Trace, profile: Profile): Pick<Replay, 'serviceMs' | 'm
     if (status !== STATUS.good) {
       throw new InputError(`the drive refused this request: ${reason?.text ?? ending}`, { file, line: request.line })
     }
-    serviceMs.push((endNs - startNs) / MS)
+    serviceMs[ended++] = (endNs - startNs) / MS
     addTiming(parts, timing)
     bench.advance(request.pauseNs)
   }

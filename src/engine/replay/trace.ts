@@ -1,25 +1,19 @@
 import { InputError } from '../errors.ts'
-import { quote } from '../text/wording.ts'
+import { counted, quote } from '../text/wording.ts'
 import { US } from '../time/units.ts'
+import { toEnd } from '../to-end.ts'
+import { type TraceRequest, TraceRequests } from './trace-requests.ts'
 
+export const MAX_TRACE_REQUESTS = 2_000_000
 export const MAX_TRACE_BLOCKS = 0xffff
 /** Well inside the 104 days that the clock counts exactly. */
 export const MAX_TRACE_DAYS = 30
 const DAY_NS = 86_400e9
-
-/** All that the simulation may know of a request. */
-export interface TraceRequest {
-  readonly write: boolean
-  readonly block: number
-  readonly blocks: number
-  /** From this request's end to the next one's start. */
-  readonly pauseNs: number
-  readonly line: number
-}
+const LINES_A_SLICE = 1000
 
 export interface Trace {
   readonly file: string | undefined
-  readonly requests: TraceRequest[]
+  readonly requests: TraceRequests
   /** Undefined unless every request has a measured time. */
   readonly measuredMs: number[] | undefined
 }
@@ -57,14 +51,24 @@ function columnsOf(content: string): string[] {
   )
 }
 
+/** Each line without its comment, and where it ends. One at a time, since there may be millions. */
+function* linesOf(text: string): Generator<{ content: string; line: number; end: number }> {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const found = text.indexOf('\n', start)
+    const end = found < 0 ? text.length : found
+    if (end > start) yield { content: text.slice(start, end).split('#', 1)[0].trim(), line, end }
+    start = end + 1
+  }
+}
+
 /** How many lines are a title and headings above the first request. */
-function headingLines(contents: readonly string[]): number {
-  const first = contents.findIndex((content) => /^"?[rw]"?[\s,;].*\d/i.test(content))
-  return (
-    contents
-      .slice(0, Math.max(first, 0))
-      .findLastIndex((content) => content.length < 200 && HEADINGS.test(content.replaceAll('_', ' '))) + 1
-  )
+function headingLines(text: string): number {
+  let headings = 0
+  for (const { content, line } of linesOf(text)) {
+    if (/^"?[rw]"?[\s,;].*\d/i.test(content)) return headings
+    if (content.length < 200 && HEADINGS.test(content.replaceAll('_', ' '))) headings = line
+  }
+  return 0
 }
 
 function requestIn(columns: string[], line: number): TraceRequest {
@@ -79,29 +83,38 @@ function requestIn(columns: string[], line: number): TraceRequest {
   return { write: kind === 'W', block, blocks, pauseNs, line }
 }
 
-/** Reads a block trace in DiskSim's validation format. A measured time of 0 or `-` is none; `#` starts a comment. */
-export function parseTrace(text: string, file?: string): Trace {
-  const requests: TraceRequest[] = []
+/**
+ * Reads a block trace in DiskSim's validation format, and yields its progress. A measured time of 0 or `-` is none;
+ * `#` starts a comment.
+ */
+export function* parsingTrace(text: string, file?: string): Generator<number, Trace> {
+  const requests = new TraceRequests()
   const measuredMs: number[] = []
   let width: number | undefined
   let pausesNs = 0
-  const contents = text.split('\n').map((line) => line.split('#', 1)[0].trim())
-  const skipped = headingLines(contents)
-  for (const [index, content] of contents.entries()) {
-    if (index < skipped || /^[\s,;]*$/.test(content)) continue
+  const skipped = headingLines(text)
+  for (const { content, line, end } of linesOf(text)) {
+    if (line % LINES_A_SLICE === 0) yield end / text.length
+    if (line <= skipped || /^[\s,;]*$/.test(content)) continue
     const columns = columnsOf(content)
     try {
       checkColumns(columns, (width ??= columns.length))
-      const request = requestIn(columns, index + 1)
-      requests.push(request)
+      const request = requestIn(columns, line)
+      requests.add(request)
+      if (requests.length > MAX_TRACE_REQUESTS)
+        throw new InputError(`a trace may have at most ${counted(MAX_TRACE_REQUESTS, 'request')}`)
       pausesNs += request.pauseNs
       if (pausesNs > MAX_TRACE_DAYS * DAY_NS) throw new InputError(`the pauses add up to over ${MAX_TRACE_DAYS} days`)
       const measured = width === 6 && columns[4] !== '-' ? numberIn(columns[4], DECIMAL, 'measured time') : 0
       if (measured > 0) measuredMs.push(measured / 1000)
     } catch (error) {
-      throw error instanceof InputError ? new InputError(error.message, { file, line: index + 1 }) : error
+      throw error instanceof InputError ? new InputError(error.message, { file, line }) : error
     }
   }
   if (requests.length === 0) throw new InputError('the trace has no requests', { file })
   return { file, requests, measuredMs: measuredMs.length === requests.length ? measuredMs : undefined }
+}
+
+export function parseTrace(text: string, file?: string): Trace {
+  return toEnd(parsingTrace(text, file))
 }

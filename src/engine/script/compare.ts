@@ -5,11 +5,12 @@ import { withVariant } from '../profile/variant.ts'
 import { formatBytes } from '../text/byte-text.ts'
 import { treeOf } from '../text/tree.ts'
 import { counted } from '../text/wording.ts'
+import { toEnd } from '../to-end.ts'
 import { statusWord } from './expectation-schema.ts'
 import { senseValue } from './expectations.ts'
 import type { Script, ScriptDrive } from './parse.ts'
 import { failureTexts, type ScriptResult, type StepResult } from './results.ts'
-import { runningScript, toEnd } from './run.ts'
+import { runningScript } from './run.ts'
 import type { ScriptHost } from './set-up.ts'
 
 const BYTES_SHOWN = 16

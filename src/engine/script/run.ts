@@ -9,6 +9,7 @@ import { MAX_DURATION, parseDuration } from '../text/durations.ts'
 import { treeOf } from '../text/tree.ts'
 import { counted } from '../text/wording.ts'
 import { Random } from '../time/random.ts'
+import { toEnd } from '../to-end.ts'
 import { judge, namesUsedBy } from './expectations.ts'
 import { convertHost } from './host-schema.ts'
 import { Names, Outcome } from './outcome.ts'
@@ -285,14 +286,6 @@ export function* runningScript(script: Script, options: RunOptions): Generator<v
     return run.result()
   } catch (error) {
     return unusable(script, error)
-  }
-}
-
-export function toEnd<Result>(steps: Generator<void, Result>, afterStep?: () => void): Result {
-  for (;;) {
-    const { done, value } = steps.next()
-    if (done) return value
-    afterStep?.()
   }
 }
 

@@ -119,14 +119,14 @@ export function accesses({ surface, profile }: Drive, options: Accesses): Plan {
 
 export function tracePlan(drive: Drive, trace: Trace): Plan {
   checkTraceFits(trace, drive)
-  return listed(
-    trace.requests.map(({ write, block, blocks, pauseNs }) => ({
-      operation: write ? 'write' : 'read',
-      block,
-      blocks,
-      pauseNs,
-    })),
-  )
+  return {
+    count: trace.requests.length,
+    depth: 1,
+    *steps() {
+      for (const { write, block, blocks, pauseNs } of trace.requests)
+        yield { operation: write ? 'write' : 'read', block, blocks, pauseNs }
+    },
+  }
 }
 
 /** How many of a plan's commands write, and the blocks that they stay within. */

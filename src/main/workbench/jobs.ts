@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { JobView } from '../../shared/api/jobs.ts'
+import type { JobKind, JobView } from '../../shared/api/jobs.ts'
 
 const SLICE_MS = 8
 
@@ -15,6 +15,19 @@ export interface Job {
   report(fraction: number): void
   /** Await it often. When the slice is used up it lets other work run; it throws once the job is cancelled. */
   pause(fraction?: number): Promise<void>
+}
+
+/** Runs work that comes in steps as part of a job. `progress` is given each step's value and how many there have been. */
+export async function inSlices<Step, Result>(
+  job: Job,
+  steps: Generator<Step, Result>,
+  progress: (step: Step, taken: number) => number,
+): Promise<Result> {
+  for (let taken = 1; ; taken++) {
+    const next = steps.next()
+    if (next.done) return next.value
+    await job.pause(progress(next.value, taken))
+  }
 }
 
 interface Running {
@@ -37,8 +50,12 @@ export class Jobs {
     return [...this.running.values()].map(({ view }) => view)
   }
 
-  async run<Result>(title: string, work: (job: Job) => Promise<Result>): Promise<Result> {
-    const running: Running = { view: { id: ++this.lastId, title }, controller: new AbortController() }
+  async run<Result>(
+    name: string | { title: string; kind: JobKind },
+    work: (job: Job) => Promise<Result>,
+  ): Promise<Result> {
+    const view = { id: ++this.lastId, ...(typeof name === 'string' ? { title: name } : name) }
+    const running: Running = { view, controller: new AbortController() }
     this.running.set(running.view.id, running)
     this.changed()
     try {

@@ -1,6 +1,6 @@
 import type { Drive } from '../../engine/drive/drive.ts'
 import { InputError } from '../../engine/errors.ts'
-import { parseTrace } from '../../engine/replay/trace.ts'
+import { parsingTrace, type Trace } from '../../engine/replay/trace.ts'
 import { Measurements, platterRates } from '../../engine/workload/measurements.ts'
 import { accesses, type Plan, seekSweep, tracePlan, zoneRates } from '../../engine/workload/plans.ts'
 import { type RunOptions, WorkloadRun } from '../../engine/workload/run.ts'
@@ -9,8 +9,7 @@ import { type Workload, type WorkloadReport, workloadTitle } from '../../shared/
 import { decodeText, MAX_TEXT_BYTES } from '../files/text/decode-text.ts'
 import { readInputFile } from '../files/text/input-file.ts'
 import type { Context } from './context.ts'
-import type { FileTickets } from './file-tickets.ts'
-import type { Job } from './jobs.ts'
+import { inSlices, type Job } from './jobs.ts'
 import type { LiveBench } from './live-bench.ts'
 
 type Host = Pick<RunOptions, 'initiator' | 'negotiate'>
@@ -18,20 +17,31 @@ type Host = Pick<RunOptions, 'initiator' | 'negotiate'>
 /** A cancelled workload stays here until its last commands have ended, or the next one's would overlap them. */
 const occupied = new WeakSet<Drive>()
 
-/** `traceMs` are the times measured on a real drive, if the workload is a trace that has them. */
-export function planOf(drive: Drive, workload: Workload, files: FileTickets): { plan: Plan; traceMs?: number[] } {
+/** Makes a workload's commands for a drive. `traceMs` are the times measured on a real one, if a trace has them. */
+interface Planner {
+  planFor: (drive: Drive) => Plan
+  traceMs?: number[]
+}
+
+async function readTrace(file: string, { files, jobs }: Context): Promise<Trace> {
+  const { path, name } = files.get(file, 'read')
+  const parsing = parsingTrace(decodeText(readInputFile(path, MAX_TEXT_BYTES), { file: name }), name)
+  return jobs.run({ title: `Reading ${name}`, kind: 'trace' }, (job) => inSlices(job, parsing, (fraction) => fraction))
+}
+
+/** The bench goes on while a trace is read, so look the drive up afterwards. */
+export async function plannerOf(workload: Workload, context: Context): Promise<Planner> {
   switch (workload.kind) {
     case 'seeks':
-      return { plan: seekSweep(drive) }
+      return { planFor: seekSweep }
     case 'zones':
-      return { plan: zoneRates(drive) }
+      return { planFor: zoneRates }
     case 'trace': {
-      const { path, name } = files.get(workload.file, 'read')
-      const trace = parseTrace(decodeText(readInputFile(path, MAX_TEXT_BYTES), { file: name }), name)
-      return { plan: tracePlan(drive, trace), traceMs: trace.measuredMs }
+      const trace = await readTrace(workload.file, context)
+      return { planFor: (drive) => tracePlan(drive, trace), traceMs: trace.measuredMs }
     }
     default:
-      return { plan: accesses(drive, workload) }
+      return { planFor: (drive) => accesses(drive, workload) }
   }
 }
 
@@ -67,11 +77,13 @@ function perform(
 }
 
 export async function runWorkload(
-  { live, jobs, files }: Context,
+  context: Context,
   key: number,
   workload: Workload,
   host: Host,
 ): Promise<WorkloadReport> {
+  const { planFor, traceMs } = await plannerOf(workload, context)
+  const { live, jobs } = context
   const { drive, name } = live.workspace.roster.get(key)
   if (occupied.has(drive)) {
     throw new InputError(
@@ -79,7 +91,7 @@ export async function runWorkload(
     )
   }
   if (host.initiator === drive.id) throw new InputError(`ID ${drive.id} is the drive's own. Choose another initiator.`)
-  const { plan, traceMs } = planOf(drive, workload, files)
+  const plan = planFor(drive)
   const measurements = new Measurements()
   const title = workloadTitle(workload.kind, name)
   const stopped = await jobs.run(title, (job) => perform(live, drive, plan, host, measurements, job))

@@ -14,6 +14,7 @@ import type { MenuEntry } from '../kit/types.ts'
 import { useBench } from '../stores/bench.ts'
 import { useConnection } from '../stores/connection.ts'
 import { componentsAt, findAction, menuEntries } from './features.ts'
+import JobBars from './JobBars.vue'
 import { PACE_CHOICES } from './paces.ts'
 import { shortcutText } from './shortcuts.ts'
 import VirtualClock from './VirtualClock.vue'
@@ -75,13 +76,7 @@ const run = (id: string): unknown => findAction(id)?.run()
         :fraction="uploadProgress"
         :cancel="() => client.transport.cancelUploads()"
       />
-      <ProgressBar
-        v-for="job in connection.jobs"
-        :key="job.id"
-        :label="job.title"
-        :fraction="job.progress"
-        :cancel="() => client.call('jobs.cancel', { job: job.id })"
-      />
+      <JobBars />
     </div>
 
     <component :is="extra" v-for="(extra, index) in componentsAt('top-bar')" :key="index" />

@@ -1,14 +1,35 @@
 import { describe, expect, it } from 'vitest'
 import { demeritMs, distributionOf } from '../../../src/engine/replay/distribution.ts'
 import { replay } from '../../../src/engine/replay/replay.ts'
-import { parseTrace } from '../../../src/engine/replay/trace.ts'
+import { MAX_TRACE_REQUESTS, parseTrace, parsingTrace } from '../../../src/engine/replay/trace.ts'
 import { loadProfileFile, resourcePath } from '../../../src/main/resources.ts'
 
 const c2247a = loadProfileFile(resourcePath('examples', 'hp-c2247a.yaml'))
 
 describe('a trace', () => {
+  const listed = (text: string) => {
+    const trace = parseTrace(text)
+    return { ...trace, requests: [...trace.requests] }
+  }
+
+  it('keeps every request of a long one, and tells its progress', () => {
+    const requests = Array.from({ length: 10_000 }, (_, at) => {
+      return { write: at % 3 === 0, block: 2 ** 32 - at, blocks: 1 + at, pauseNs: at * 1000, line: at + 1 }
+    })
+    const text = requests.map((r) => `${r.write ? 'W' : 'R'} - ${r.block} ${r.blocks} - ${r.pauseNs / 1000}`).join('\n')
+    expect(listed(text).requests).toEqual(requests)
+    const progress = [...parsingTrace(text)]
+    expect([progress.length, progress.at(-1)]).toEqual([10, 1])
+  })
+
+  it('is refused at the first request past the limit', () => {
+    expect(() => parseTrace('R - 1 1 5\n'.repeat(MAX_TRACE_REQUESTS + 5), 't')).toThrow(
+      't:2000001: a trace may have at most 2,000,000 requests',
+    )
+  })
+
   it('may have comments, blank lines, tabs and lower case', () => {
-    expect(parseTrace('# header\n\nr\tMiss 10 2 1500.5 2e3 # first\n W x 0 1 2000 0\n')).toMatchObject({
+    expect(listed('# header\n\nr\tMiss 10 2 1500.5 2e3 # first\n W x 0 1 2000 0\n')).toMatchObject({
       requests: [
         { write: false, block: 10, blocks: 2, pauseNs: 2e6, line: 3 },
         { write: true, block: 0, blocks: 1, pauseNs: 0, line: 4 },
@@ -22,13 +43,13 @@ describe('a trace', () => {
     '"R";"Miss";0x10;2;1500,5;2000',
     'Drive 2, May\n\nOp\tBuffer\tLBA\tCount\tTime\tPause\nR\tMiss\t16\t2\t1500.5\t2000',
   ])('may be saved from a spreadsheet as %j', (text) => {
-    expect(parseTrace(text)).toMatchObject({ requests: [{ block: 16, blocks: 2, pauseNs: 2e6 }], measuredMs: [1.5005] })
+    expect(listed(text)).toMatchObject({ requests: [{ block: 16, blocks: 2, pauseNs: 2e6 }], measuredMs: [1.5005] })
   })
 
   it.each(['R x 1 1 5\nR x 2 1 5', 'R x 1 1 - 5\nR x 2 1 - 5', 'R x 1 1 900 5\nR x 2 1 0 5'])(
     'has no measured times in %j',
     (text) => {
-      expect(parseTrace(text)).toMatchObject({ measuredMs: undefined, requests: [{ pauseNs: 5000 }, { block: 2 }] })
+      expect(listed(text)).toMatchObject({ measuredMs: undefined, requests: [{ pauseNs: 5000 }, { block: 2 }] })
     },
   )
 

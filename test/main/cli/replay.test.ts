@@ -18,8 +18,11 @@ describe('disklab replay', () => {
   })
 
   it('prints one time for each request as JSON', async () => {
-    const { stdout } = await runCli(['replay', trace, '--model', 'maxtor-xt-3280', '--json'])
-    expect(JSON.parse(stdout).serviceMs).toEqual([expect.any(Number), expect.any(Number)])
+    const long = join(folder, 'long.trace')
+    writeFileSync(long, 'R Miss 5000 2 14000 9000\n'.repeat(5000))
+    const { stdout } = await runCli(['replay', long, '--model', 'maxtor-xt-3280', '--json'])
+    expect(JSON.parse(stdout).serviceMs).toEqual(Array(5000).fill(expect.any(Number)))
+    expect(stdout).toBe(`${JSON.stringify(JSON.parse(stdout), null, 2)}\n`)
   })
 
   it.each([

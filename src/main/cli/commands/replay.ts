@@ -2,13 +2,27 @@ import { Option, type Command } from 'commander'
 import { InputError } from '../../../engine/errors.ts'
 import type { Distribution } from '../../../engine/replay/distribution.ts'
 import type { Replay } from '../../../engine/replay/replay.ts'
+import type { Trace } from '../../../engine/replay/trace.ts'
 import { counted } from '../../../engine/text/wording.ts'
-import { print, printJson, printTable } from '../output.ts'
+import { print, printTable } from '../output.ts'
 
 interface Options {
   model?: string
   profile?: string
   json?: boolean
+}
+
+const TIMES_A_WRITE = 4096
+
+/** As one string, the times of a long trace would take more memory than replaying it. */
+function printReplayJson({ serviceMs, ...figures }: Replay): void {
+  const unclosed = JSON.stringify(figures, null, 2).slice(0, -'\n}'.length)
+  process.stdout.write(`${unclosed},\n  "serviceMs": [\n    `)
+  for (let from = 0; from < serviceMs.length; from += TIMES_A_WRITE) {
+    const times = serviceMs.slice(from, from + TIMES_A_WRITE)
+    process.stdout.write((from === 0 ? times : ['', ...times]).join(',\n    '))
+  }
+  print('\n  ]\n}')
 }
 
 function rowsOf({ meanMs, deviationMs, minMs, maxMs, percentilesMs }: Distribution): [string, number][] {
@@ -53,8 +67,10 @@ export function register(program: Command): void {
       if (options.profile !== undefined) profile = loadProfileFile(options.profile)
       else if (options.model !== undefined) profile = builtInCatalogue().get(options.model)
       else throw new InputError('replay needs a drive: give --model ID or --profile FILE')
-      const result = replay(parseTrace(readTextFile(file), file), profile)
-      if (options.json) printJson(result)
+      // In a function of its own, so that the text is let go of before the replay.
+      const readTrace = (): Trace => parseTrace(readTextFile(file), file)
+      const result = replay(readTrace(), profile)
+      if (options.json) printReplayJson(result)
       else printReplay(result)
     })
 }

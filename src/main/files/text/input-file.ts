@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { concat } from '../../../engine/bytes.ts'
 import { InputError } from '../../../engine/errors.ts'
 import { fileError } from './file-error.ts'
@@ -17,15 +17,18 @@ export function readInputFile(path: string, maxBytes: number): Uint8Array {
   let descriptor: number | undefined
   try {
     descriptor = openSync(path, 'r')
-    const piece = new Uint8Array(PIECE_BYTES)
+    const { size } = fstatSync(descriptor)
+    checkSize(size, maxBytes, path)
     const pieces: Uint8Array[] = []
-    let total = 0
-    for (let count = readSync(descriptor, piece); count > 0; count = readSync(descriptor, piece)) {
+    // An ordinary file comes in one piece, which then needs no copy.
+    for (let total = 0; ;) {
+      const piece = new Uint8Array(total < size ? size - total : PIECE_BYTES)
+      const count = readSync(descriptor, piece)
+      if (count === 0) return concat(pieces)
       total += count
       checkSize(total, maxBytes, path)
-      pieces.push(piece.slice(0, count))
+      pieces.push(count === piece.length ? piece : piece.slice(0, count))
     }
-    return concat(pieces)
   } catch (error) {
     throw fileError(error, path, 'read')
   } finally {

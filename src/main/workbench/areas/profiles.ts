@@ -73,7 +73,7 @@ export const profileHandlers: Handlers<typeof profileCalls> = {
   },
 
   importForeign: ({ text, file, drives, blocks }, { store, jobs }) =>
-    jobs.run(`Importing ${file}`, async (job) => {
+    jobs.run({ title: `Importing ${file}`, kind: 'profile-import' }, async (job) => {
       const source = readImportSource(builtInCatalogue(), text, file)
       const made: MadeProfile[] = []
       for (const id of drives) {

@@ -5,7 +5,7 @@ import { counted } from '../../../engine/text/wording.ts'
 import type { scriptCalls } from '../../../shared/api/scripts.ts'
 import { builtInCatalogue } from '../../resources.ts'
 import type { Handlers } from '../handlers.ts'
-import { Cancelled } from '../jobs.ts'
+import { Cancelled, inSlices } from '../jobs.ts'
 import type { LiveBench } from '../live-bench.ts'
 import { ProfileShelf } from '../profile-shelf.ts'
 import { effectsOn } from '../scripts/effects.ts'
@@ -76,14 +76,10 @@ export const scriptHandlers: Handlers<typeof scriptCalls> = {
       )
     }
     const profiles = models.map((model) => shelf.get(model))
-    const { name, runs, steps } = await jobs.run('Comparing the models', async (job) => {
-      const comparing = comparingScript(script, profiles, { catalogue: builtInCatalogue() })
-      for (let taken = 1; ; taken++) {
-        const { done, value } = comparing.next()
-        if (done) return value
-        await job.pause(taken / total)
-      }
-    })
+    const comparing = comparingScript(script, profiles, { catalogue: builtInCatalogue() })
+    const { name, runs, steps } = await jobs.run({ title: 'Comparing the models', kind: 'comparison' }, (job) =>
+      inSlices(job, comparing, (_step, taken) => taken / total),
+    )
     return {
       name,
       steps,

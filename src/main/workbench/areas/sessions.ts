@@ -13,7 +13,7 @@ export const sessionHandlers: Handlers<typeof sessionCalls> = {
     const { path, name } = files.get(file, 'write')
     const source = new SessionSource(workspace, session, entries)
     const reads = Math.max(source.count, 1) * (PASSES[format] ?? 1)
-    await jobs.run(`Exporting ${name}`, (job) => {
+    await jobs.run({ title: `Exporting ${name}`, kind: 'session-export' }, (job) => {
       async function* pieces(): AsyncGenerator<string | Uint8Array> {
         for (const piece of WRITERS[format](source)) {
           yield piece

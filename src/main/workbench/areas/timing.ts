@@ -2,11 +2,12 @@ import { writesOf } from '../../../engine/workload/plans.ts'
 import type { timingCalls } from '../../../shared/api/timing.ts'
 import { Timeline } from '../../store/history/timeline.ts'
 import type { Handlers } from '../handlers.ts'
-import { planOf, runWorkload } from '../workloads.ts'
+import { plannerOf, runWorkload } from '../workloads.ts'
 
 export const timingHandlers: Handlers<typeof timingCalls> = {
-  preview({ drive, workload }, { workspace, files }) {
-    const { plan } = planOf(workspace.roster.get(drive).drive, workload, files)
+  async preview({ drive, workload }, context) {
+    const { planFor } = await plannerOf(workload, context)
+    const plan = planFor(context.workspace.roster.get(drive).drive)
     return { commands: plan.count, writes: writesOf(plan) }
   },
   run: ({ drive, workload, ...host }, context) => runWorkload(context, drive, workload, host),

@@ -61,7 +61,7 @@ export const workspaceHandlers: Handlers<typeof workspaceCalls> = {
   },
 
   reclaim: (_args, { jobs, store }) =>
-    jobs.run('Reclaiming space', async (job) => {
+    jobs.run({ title: 'Reclaiming space', kind: 'reclaim' }, async (job) => {
       for (const fraction of reclaim(store)) await job.pause(fraction)
       return measure(store)
     }),

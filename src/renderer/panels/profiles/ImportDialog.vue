@@ -3,6 +3,7 @@ import { ref } from 'vue'
 import { counted } from '../../../engine/text/wording.ts'
 import type { ImportListing } from '../../../shared/api/profiles.ts'
 import { client } from '../../client.ts'
+import JobBars from '../../frame/JobBars.vue'
 import CheckBox from '../../kit/CheckBox.vue'
 import ModalDialog from '../../kit/ModalDialog.vue'
 import NumberField from '../../kit/NumberField.vue'
@@ -56,6 +57,7 @@ async function importChosen(): Promise<void> {
       :min="1"
       hint="Leave it empty to go by the file."
     />
+    <JobBars kind="profile-import" owned />
     <template #footer>
       <CheckBox
         v-if="all.length > 1"

@@ -3,6 +3,7 @@ import { computed, ref } from 'vue'
 import { counted } from '../../../engine/text/wording.ts'
 import { MAX_COMPARED_MODELS } from '../../../shared/api/scripts.ts'
 import { client } from '../../client.ts'
+import JobBars from '../../frame/JobBars.vue'
 import CheckBox from '../../kit/CheckBox.vue'
 import { durationText } from '../../kit/format.ts'
 import ModalDialog from '../../kit/ModalDialog.vue'
@@ -37,7 +38,7 @@ const steps = computed(() =>
   }),
 )
 const summary = computed(() => {
-  if (!comparison.value) return 'Choose two models or more.'
+  if (!comparison.value) return compared.value.length < 2 ? 'Choose two models or more.' : ''
   const all = comparison.value.steps
   return `The models differ in ${all.filter(({ differences }) => differences.length > 0).length} of ${counted(all.length, 'step')}.`
 })
@@ -60,6 +61,7 @@ function choose(id: string, on: boolean): void {
         @update:model-value="choose(id, $event)"
       />
     </div>
+    <JobBars kind="comparison" owned />
     <NoticeBox v-if="error" tone="bad">{{ error }}</NoticeBox>
     <div v-else-if="comparison" class="result" tabindex="0" role="group" aria-label="Differences">
       <table class="table">

@@ -5,6 +5,7 @@ import { counted } from '../../../engine/text/wording.ts'
 import type { SessionView } from '../../../shared/api/history.ts'
 import { SESSION_FORMAT_NAMES, SESSION_FORMATS } from '../../../shared/session-formats.ts'
 import { client } from '../../client.ts'
+import JobBars from '../../frame/JobBars.vue'
 import { saveFile } from '../../kit/files.ts'
 import ModalDialog from '../../kit/ModalDialog.vue'
 import NoticeBox from '../../kit/NoticeBox.vue'
@@ -44,5 +45,6 @@ async function save(): Promise<void> {
     <p v-if="format === 'script' && scope === 'selected'" class="muted small">
       The script also has the steps before the selected rows, because their bytes and times depend on them.
     </p>
+    <JobBars kind="session-export" owned />
   </ModalDialog>
 </template>

@@ -7,6 +7,7 @@ import type { BenchDrive } from '../../../shared/api/bench.ts'
 import { type Workload, WORKLOAD_NAMES } from '../../../shared/api/timing.ts'
 import type { FileHandle } from '../../../shared/files.ts'
 import { client } from '../../client.ts'
+import JobBars from '../../frame/JobBars.vue'
 import CheckBox from '../../kit/CheckBox.vue'
 import FileDrop from '../../kit/FileDrop.vue'
 import { acceptFile } from '../../kit/files.ts'
@@ -131,6 +132,7 @@ async function submit(): Promise<void> {
     <p class="muted small">
       Another command to this drive from the same initiator would overlap the workload's, which can abort both.
     </p>
+    <JobBars kind="trace" />
     <NoticeBox v-if="error" tone="bad" role="alert">{{ error }}</NoticeBox>
     <template v-if="loses">
       <LossList :loses />

@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue'
 import { counted } from '../../../engine/text/wording.ts'
 import { client } from '../../client.ts'
+import JobBars from '../../frame/JobBars.vue'
 import { confirm } from '../../kit/dialogs.ts'
 import FactList from '../../kit/FactList.vue'
 import { dateText, grouped, sizeText } from '../../kit/format.ts'
@@ -82,6 +83,7 @@ async function shrink(): Promise<void> {
         </tbody>
       </table>
     </PanelSection>
+    <JobBars kind="reclaim" />
     <template #footer>
       <PushButton :disabled="chosen.length === 0" @click="prune">Delete ticked sessions…</PushButton>
       <PushButton title="Give the free space back to the disk" @click="shrink">Shrink the file</PushButton>
