@@ -87,7 +87,11 @@ function requestIn(columns: string[], line: number): TraceRequest {
  * Reads a block trace in DiskSim's validation format, and yields its progress. A measured time of 0 or `-` is none;
  * `#` starts a comment.
  */
-export function* parsingTrace(text: string, file?: string): Generator<number, Trace> {
+export function* parsingTrace(
+  text: string,
+  file?: string,
+  mostRequests = MAX_TRACE_REQUESTS,
+): Generator<number, Trace> {
   const requests = new TraceRequests()
   const measuredMs: number[] = []
   let width: number | undefined
@@ -101,8 +105,8 @@ export function* parsingTrace(text: string, file?: string): Generator<number, Tr
       checkColumns(columns, (width ??= columns.length))
       const request = requestIn(columns, line)
       requests.add(request)
-      if (requests.length > MAX_TRACE_REQUESTS)
-        throw new InputError(`a trace may have at most ${counted(MAX_TRACE_REQUESTS, 'request')}`)
+      if (requests.length > mostRequests)
+        throw new InputError(`a trace may have at most ${counted(mostRequests, 'request')}`)
       pausesNs += request.pauseNs
       if (pausesNs > MAX_TRACE_DAYS * DAY_NS) throw new InputError(`the pauses add up to over ${MAX_TRACE_DAYS} days`)
       const measured = width === 6 && columns[4] !== '-' ? numberIn(columns[4], DECIMAL, 'measured time') : 0

@@ -2,7 +2,7 @@ import type { Drive } from '../../engine/drive/drive.ts'
 import { InputError } from '../../engine/errors.ts'
 import { parsingTrace, type Trace } from '../../engine/replay/trace.ts'
 import { Measurements, platterRates } from '../../engine/workload/measurements.ts'
-import { accesses, type Plan, seekSweep, tracePlan, zoneRates } from '../../engine/workload/plans.ts'
+import { accesses, MAX_COMMANDS, type Plan, seekSweep, tracePlan, zoneRates } from '../../engine/workload/plans.ts'
 import { type RunOptions, WorkloadRun } from '../../engine/workload/run.ts'
 import { seekFigures } from '../../engine/workload/seek-figures.ts'
 import { type Workload, type WorkloadReport, workloadTitle } from '../../shared/api/timing.ts'
@@ -25,7 +25,7 @@ interface Planner {
 
 async function readTrace(file: string, { files, jobs }: Context): Promise<Trace> {
   const { path, name } = files.get(file, 'read')
-  const parsing = parsingTrace(decodeText(readInputFile(path, MAX_TEXT_BYTES), { file: name }), name)
+  const parsing = parsingTrace(decodeText(readInputFile(path, MAX_TEXT_BYTES), { file: name }), name, MAX_COMMANDS)
   return jobs.run({ title: `Reading ${name}`, kind: 'trace' }, (job) => inSlices(job, parsing, (fraction) => fraction))
 }
 

@@ -115,6 +115,14 @@ describe('workloads', () => {
     expect(responses?.measured?.distribution.meanMs).toBeCloseTo(15.35)
   })
 
+  it('answers other calls while it reads a long trace, and can be cancelled then', async () => {
+    const { client, drive, traceOf } = await open(MAXTOR)
+    const previewed = client.call('timing.preview', { drive, workload: traceOf('R - 0 1 0\n'.repeat(1_000_000)) })
+    const outcome = expect(previewed).rejects.toThrow('Reading disk.trace was cancelled')
+    await eventually(async () => client.call('jobs.cancel', { job: (await client.call('jobs.list'))[0].id }))
+    await outcome
+  })
+
   it('refuses what the drive cannot do, before it sends anything', async () => {
     const { client, drive, traceOf } = await open(MAXTOR)
     const run = (workload: Parameters<typeof client.call<'timing.run'>>[1]['workload']) =>
@@ -125,6 +133,7 @@ describe('workloads', () => {
     await expect(run(traceOf('R Miss 0 1 0 0\nR Miss 474859 2 0 0\n'))).rejects.toThrow(
       /^disk\.trace.*2.*ends at block 474860/,
     )
+    await expect(run(traceOf('R - 0 1 0\n'.repeat(1_000_001)))).rejects.toThrow('at most 1,000,000 requests')
     expect((await client.call('history.page', { filter: { kinds: ['command'] }, offset: 0, limit: 0 })).total).toBe(0)
   })
 
