@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { HEAP_FLAGS } from '../../bin/heap-flags.js'
 
 const CLI = join(import.meta.dirname, '../../src/main/cli/main.ts')
 
@@ -17,7 +18,7 @@ export class Server {
 
   async start(...options: string[]): Promise<void> {
     // Playwright sets FORCE_COLOR, which Node warns about wherever NO_COLOR is set too.
-    const child = spawn(process.execPath, [CLI, 'serve', ...options], {
+    const child = spawn(process.execPath, [...HEAP_FLAGS, CLI, 'serve', ...options], {
       env: { ...process.env, DISKLAB_HOME: this.folder, FORCE_COLOR: undefined },
     })
     this.child = child
