@@ -4,10 +4,12 @@ import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { CommandRequest } from '../../src/engine/bus/request.ts'
+import { type CommandRequest, DEFAULT_INITIATOR } from '../../src/engine/bus/request.ts'
 import { standardCommand } from '../../src/engine/scsi/commands/index.ts'
 import { pack } from '../../src/engine/scsi/fields.ts'
+import { MESSAGE } from '../../src/engine/scsi/messages.ts'
 import { Random } from '../../src/engine/time/random.ts'
+import { MS } from '../../src/engine/time/units.ts'
 import { imageFacts } from '../../src/main/files/images/image-facts.ts'
 import { exportImageFiles, importImageFile } from '../../src/main/files/images/image-files.ts'
 import { WRITERS } from '../../src/main/files/sessions/formats.ts'
@@ -66,6 +68,32 @@ function command(name: string, lba: number, blocks: number, out?: Uint8Array) {
 
 const read = (lba: number, blocks: number) => command('READ(10)', lba, blocks)
 
+/** Keeps `depth` commands under way on each drive, half of them writes, until `count` have ended. */
+async function loadBus(workspace: Workspace, targets: number[], count: number, depth: number) {
+  const random = new Random(1)
+  const out = new Uint8Array(8 * BLOCK).fill(0xa5)
+  let [sent, ended] = [0, 0]
+  const send = (target: number) => {
+    if (sent++ >= count) return
+    const lba = random.below(4096) * 8
+    const request = random.next() < 0.5 ? read(lba, 8) : command('WRITE(10)', lba, 8, out)
+    const messages = Uint8Array.of(0xc0, MESSAGE.simpleQueueTag, tags[target].shift() ?? 0)
+    workspace.bench.submit({ ...request, target, messages }, ({ status, reason }) => {
+      if (status !== 0) throw new Error(`A command to ID ${target} failed: ${reason?.text}`)
+      ended++
+      tags[target].push(messages[2])
+      send(target)
+    })
+  }
+  const tags = Array.from({ length: 16 }, () => Array.from({ length: depth }, (_, tag) => tag))
+  for (const target of targets) for (let sending = 0; sending < depth; sending++) send(target)
+  while (ended < count) {
+    workspace.bench.advance(100 * MS)
+    workspace.commit()
+    await nextTurn()
+  }
+}
+
 const PARTS: Record<string, (path: string, folder: string) => Promise<void>> = {
   async 'Attaching drives'(path, folder) {
     const workspace = Workspace.open(path, { create: true })
@@ -84,6 +112,20 @@ const PARTS: Record<string, (path: string, folder: string) => Promise<void>> = {
     await timed('closing', () => workspace.close())
     const reopened = await timed('opening the full bus', () => Workspace.open(path))
     reopened.close()
+  },
+
+  async 'A full bus under load'(path) {
+    const workspace = Workspace.open(path, { create: true })
+    const ids = Array.from({ length: 16 }, (_, id) => id).filter((id) => id !== DEFAULT_INITIATOR)
+    for (const id of ids) workspace.attach({ profile, variant: 'wide', id })
+    workspace.edit('Started', undefined, () => workspace.bench.startReady())
+    workspace.source = 'workload'
+    const commands = 200_000
+    for (const targets of [ids.slice(0, 1), ids]) {
+      const what = `4 KiB reads and writes, 8 under way on each of ${targets.length}`
+      await timed(what, () => loadBus(workspace, targets, commands, 8), rate(commands, 'a second'))
+    }
+    workspace.close()
   },
 
   async 'A fully written 4.3 GB drive, with History on'(path, folder) {
