@@ -96,9 +96,10 @@ export function* parsingTrace(
   const measuredMs: number[] = []
   let width: number | undefined
   let pausesNs = 0
+  let linesRead = 0
   const skipped = headingLines(text)
   for (const { content, line, end } of linesOf(text)) {
-    if (line % LINES_A_SLICE === 0) yield end / text.length
+    if (++linesRead % LINES_A_SLICE === 0) yield end / text.length
     if (line <= skipped || /^[\s,;]*$/.test(content)) continue
     const columns = columnsOf(content)
     try {

@@ -18,7 +18,7 @@ describe('a trace', () => {
     })
     const text = requests.map((r) => `${r.write ? 'W' : 'R'} - ${r.block} ${r.blocks} - ${r.pauseNs / 1000}`).join('\n')
     expect(listed(text).requests).toEqual(requests)
-    const progress = [...parsingTrace(text)]
+    const progress = [...parsingTrace(text.replaceAll('\n', '\n\n'))]
     expect([progress.length, progress.at(-1)]).toEqual([10, 1])
   })
 
