@@ -82,16 +82,19 @@ describe('the browser server', () => {
   it('answers calls by number, sends events, and drops a socket that talks nonsense', async () => {
     const socket = (await served()).connect()
     const received = new Map<number | undefined, unknown>()
-    socket.on('message', (data: Buffer) => received.set(unframe(data)?.number, decode(data.subarray(4))))
+    const events: unknown[] = []
+    socket.on('message', (data: Buffer) => {
+      const [number, message] = [unframe(data)?.number, decode(data.subarray(4))]
+      if (number === EVENTS) events.push(...(message as unknown[]))
+      else received.set(number, message)
+    })
     await once(socket, 'open')
     socket.send(frame(5, encode({ name: 'bench.reset', args: {} })))
     socket.send(frame(6, Uint8Array.of(1)))
-    await eventually(() => expect(received.size).toBe(3))
+    // Events from before the reset may come first.
+    const grown = { name: 'history', payload: expect.objectContaining({ rows: 1 }) as unknown }
+    await eventually(() => expect([received.size, events]).toEqual([2, expect.arrayContaining([grown])]))
     expect([received.get(5), received.get(6)]).toMatchObject([{}, { failure: { kind: 'input' } }])
-    expect(received.get(EVENTS)).toContainEqual({
-      name: 'history',
-      payload: expect.objectContaining({ rows: 1 }) as unknown,
-    })
     socket.send('Hello')
     expect((await once(socket, 'close'))[0]).toBe(1002)
   })

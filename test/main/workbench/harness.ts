@@ -1,8 +1,9 @@
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { Workbench, type WorkbenchOptions } from '../../../src/main/workbench/workbench.ts'
 import { Client } from '../../../src/shared/client.ts'
 import type { Transport } from '../../../src/shared/transport.ts'
 import { Workspace } from '../../../src/main/store/workspace.ts'
+import { eventually } from '../../eventually.ts'
 import { scratchFolder, scratchPath } from '../store/scratch.ts'
 
 /** A workbench in a data folder of its own, as at first launch, and a client that reaches it over the real encoding. */
@@ -25,4 +26,12 @@ export async function openWorkbench(...models: string[]) {
   const drives: number[] = []
   for (const model of models) drives.push(await launched.client.call('bench.add', { model }))
   return { ...launched, drives, workspace }
+}
+
+/** Cancels a call's job as soon as it is listed. Its event would come only a frame later, when it may have ended. */
+export async function expectCancellable(client: Client, call: Promise<unknown>) {
+  await Promise.all([
+    expect(call).rejects.toThrow('was cancelled'),
+    eventually(async () => client.call('jobs.cancel', { job: (await client.call('jobs.list'))[0].id })),
+  ])
 }

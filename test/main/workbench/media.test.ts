@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest'
 import { flipBurst } from '../../../src/engine/media/ecc/code.ts'
 import { runCli } from '../cli/run-cli.ts'
 import { blocksOf } from '../store/scratch.ts'
+import { expectCancellable } from './harness.ts'
 import { FAMILIES, openDrive } from './surface-bench.ts'
 
 const SMALLEST = 'maxtor-xt-3170'
@@ -87,13 +88,12 @@ describe('an image', () => {
 
   it('changes nothing and leaves no file when its transfer is cancelled', async () => {
     const { client, drive, file, read } = await openSector(SMALLEST, 1)
-    client.on('jobs', (jobs) => jobs.forEach(({ id }) => void client.call('jobs.cancel', { job: id })))
     const image = file('long.img', 'read')
     writeFileSync(image.path, blocksOf(0x77, 100_000))
-    await expect(client.call('media.importImage', { drive, file: image.file })).rejects.toThrow('cancelled')
+    await expectCancellable(client, client.call('media.importImage', { drive, file: image.file }))
     expect((await read(1)).data).toEqual(blocksOf(0x42))
     const copy = file('copy.img', 'write')
-    await expect(client.call('media.exportImage', { drive, file: copy.file })).rejects.toThrow('cancelled')
+    await expectCancellable(client, client.call('media.exportImage', { drive, file: copy.file }))
     expect(existsSync(copy.path)).toBe(false)
   })
 

@@ -8,7 +8,7 @@ import { builtInCatalogue } from '../../../src/main/resources.ts'
 import { WINDOW_ENTRIES } from '../../../src/main/store/history/timeline.ts'
 import { stretchOf } from '../../../src/shared/entry-time.ts'
 import { eventually } from '../../eventually.ts'
-import { openWorkbench } from './harness.ts'
+import { expectCancellable, openWorkbench } from './harness.ts'
 
 const QUANTUM = 'quantum-xp34301s'
 const MAXTOR = 'maxtor-xt-3280'
@@ -118,9 +118,7 @@ describe('workloads', () => {
   it('answers other calls while it reads a long trace, and can be cancelled then', async () => {
     const { client, drive, traceOf } = await open(MAXTOR)
     const previewed = client.call('timing.preview', { drive, workload: traceOf('R - 0 1 0\n'.repeat(1_000_000)) })
-    const outcome = expect(previewed).rejects.toThrow('Reading disk.trace was cancelled')
-    await eventually(async () => client.call('jobs.cancel', { job: (await client.call('jobs.list'))[0].id }))
-    await outcome
+    await expectCancellable(client, previewed)
   })
 
   it('refuses what the drive cannot do, before it sends anything', async () => {
