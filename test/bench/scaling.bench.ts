@@ -29,7 +29,6 @@ const scriptOf = (steps: string) =>
 
 function sessionOf(commands: number) {
   const path = join(folder, `${commands}.disklab`)
-  rmSync(path, { force: true })
   const workspace = Workspace.open(path, { create: true })
   workspace.attach({ profile: builtInCatalogue().get(MODEL), id: 0 })
   workspace.edit('Started', undefined, () => workspace.bench.startReady())

@@ -5,11 +5,13 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { type CommandRequest, DEFAULT_INITIATOR } from '../../src/engine/bus/request.ts'
+import type { Drive } from '../../src/engine/drive/drive.ts'
 import { standardCommand } from '../../src/engine/scsi/commands/index.ts'
 import { pack } from '../../src/engine/scsi/fields.ts'
-import { MESSAGE } from '../../src/engine/scsi/messages.ts'
 import { Random } from '../../src/engine/time/random.ts'
 import { MS } from '../../src/engine/time/units.ts'
+import { accesses } from '../../src/engine/workload/plans.ts'
+import { WorkloadRun } from '../../src/engine/workload/run.ts'
 import { imageFacts } from '../../src/main/files/images/image-facts.ts'
 import { exportImageFiles, importImageFile } from '../../src/main/files/images/image-files.ts'
 import { WRITERS } from '../../src/main/files/sessions/formats.ts'
@@ -68,26 +70,26 @@ function command(name: string, lba: number, blocks: number, out?: Uint8Array) {
 
 const read = (lba: number, blocks: number) => command('READ(10)', lba, blocks)
 
-/** Keeps `depth` commands under way on each drive, half of them writes, until `count` have ended. */
-async function loadBus(workspace: Workspace, targets: number[], count: number, depth: number) {
-  const random = new Random(1)
-  const out = new Uint8Array(8 * BLOCK).fill(0xa5)
-  let [sent, ended] = [0, 0]
-  const send = (target: number) => {
-    if (sent++ >= count) return
-    const lba = random.below(4096) * 8
-    const request = random.next() < 0.5 ? read(lba, 8) : command('WRITE(10)', lba, 8, out)
-    const messages = Uint8Array.of(0xc0, MESSAGE.simpleQueueTag, tags[target].shift() ?? 0)
-    workspace.bench.submit({ ...request, target, messages }, ({ status, reason }) => {
-      if (status !== 0) throw new Error(`A command to ID ${target} failed: ${reason?.text}`)
-      ended++
-      tags[target].push(messages[2])
-      send(target)
+/** Shares `count` random 4 KiB commands, half of them writes, among the drives, with 8 under way on each. */
+async function loadBus(workspace: Workspace, drives: readonly Drive[], count: number) {
+  const load = { kind: 'random', blocks: 8, writePercent: 50, depth: 8, firstBlock: 0, lastBlock: 32_767 } as const
+  let running = drives.length
+  for (const drive of drives) {
+    const plan = accesses(drive, { ...load, count: Math.ceil(count / drives.length), seed: drive.id })
+    const run: WorkloadRun = new WorkloadRun(workspace.bench, drive, plan, {
+      initiator: DEFAULT_INITIATOR,
+      negotiate: false,
+      onResult(_step, { status, reason }) {
+        if (status !== 0) throw new Error(`A command to ID ${drive.id} failed: ${reason?.text}`)
+      },
+      onEnd() {
+        if (run.stopped) throw new Error(`The load on ID ${drive.id} stopped: ${run.stopped}`)
+        running--
+      },
     })
+    run.start()
   }
-  const tags = Array.from({ length: 16 }, () => Array.from({ length: depth }, (_, tag) => tag))
-  for (const target of targets) for (let sending = 0; sending < depth; sending++) send(target)
-  while (ended < count) {
+  while (running > 0) {
     workspace.bench.advance(100 * MS)
     workspace.commit()
     await nextTurn()
@@ -117,13 +119,13 @@ const PARTS: Record<string, (path: string, folder: string) => Promise<void>> = {
   async 'A full bus under load'(path) {
     const workspace = Workspace.open(path, { create: true })
     const ids = Array.from({ length: 16 }, (_, id) => id).filter((id) => id !== DEFAULT_INITIATOR)
-    for (const id of ids) workspace.attach({ profile, variant: 'wide', id })
+    const all = ids.map((id) => workspace.attach({ profile, variant: 'wide', id }).drive)
     workspace.edit('Started', undefined, () => workspace.bench.startReady())
     workspace.source = 'workload'
     const commands = 200_000
-    for (const targets of [ids.slice(0, 1), ids]) {
-      const what = `4 KiB reads and writes, 8 under way on each of ${targets.length}`
-      await timed(what, () => loadBus(workspace, targets, commands, 8), rate(commands, 'a second'))
+    for (const drives of [all.slice(0, 1), all]) {
+      const what = `4 KiB reads and writes, 8 under way on each of ${drives.length}`
+      await timed(what, () => loadBus(workspace, drives, commands), rate(commands, 'a second'))
     }
     workspace.close()
   },

@@ -2,8 +2,8 @@ import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { parseBytes } from '../../../src/engine/text/byte-text.ts'
 import { buildCdb } from '../../../src/engine/scsi/build-cdb.ts'
+import { SessionSource } from '../../../src/main/files/sessions/source.ts'
 import { builtInCatalogue } from '../../../src/main/resources.ts'
-import { entryKey } from '../../../src/main/store/history/history.ts'
 import { Workspace, type WorkspaceOptions } from '../../../src/main/store/workspace.ts'
 import { scratchFolder } from '../files/scratch-folder.ts'
 
@@ -35,8 +35,8 @@ export function afterKill(workspace: Workspace) {
 }
 
 /** A whole test session in order. */
-export function entriesOf({ store: { history }, session: current }: Workspace, session = current) {
-  return [...history.each(Array.from({ length: history.count(session) }, (_, index) => entryKey(session, index + 1)))]
+export function entriesOf(workspace: Workspace, session = workspace.session) {
+  return [...new SessionSource(workspace, session).entries()]
 }
 
 export const blocksOf = (byte: number, blocks = 1) => new Uint8Array(blocks * 512).fill(byte)
